@@ -1,0 +1,211 @@
+package org.holdgym.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.holdgym.InputException;
+import org.holdgym.network.Area;
+import org.holdgym.network.Network;
+import org.holdgym.spec.DemandSpec;
+
+/** A scenario's demand, checked. It draws the trips of an episode from a seed. */
+public final class Demand {
+  public static final int MAX_TRIPS = 20_000_000;
+
+  /** Copies of a listed trip, made by a scale above 1, leave within this time of it. */
+  private static final double COPY_SPREAD_S = 120;
+
+  private final DemandSpec spec;
+  private final Network network;
+  private final int horizonS;
+  private final Journeys journeys;
+  private final int[] destinations;
+  private final double expectedTrips;
+  private final double meanDistanceM;
+
+  public Demand(DemandSpec spec, Network network, Area region, int horizonS) {
+    this.spec = spec;
+    this.network = network;
+    this.horizonS = horizonS;
+    boolean concentrated = spec.pattern().equals("concentrated");
+    if (concentrated && region.isWholeNetwork()) {
+      throw new InputException("demand.pattern: 'concentrated' needs a control.region to head for");
+    }
+    journeys = new Journeys(network, requests(spec), !spec.pattern().equals("listed"));
+    destinations =
+        IntStream.range(0, journeys.streets())
+            .filter(s -> !concentrated || region.contains(journeys.places().get(s).links()[0]))
+            .toArray();
+    double[] tripsAndMetres = new double[2];
+    forEachJourney(
+        (journey, trips) -> {
+          tripsAndMetres[0] += trips;
+          tripsAndMetres[1] += trips * journeys.shortestM(journey);
+        });
+    expectedTrips = tripsAndMetres[0];
+    meanDistanceM = tripsAndMetres[1] / expectedTrips;
+    if (expectedTrips == 0) {
+      throw new InputException(
+          "demand: no trip leaves before the horizon of %d s; see horizon_s, demand.scale and the departure times"
+              .formatted(horizonS));
+    }
+    if (expectedTrips > MAX_TRIPS) {
+      throw new InputException(
+          "demand: about %.0f trips an episode; the limit is %d. Lower demand.scale or horizon_s"
+              .formatted(expectedTrips, MAX_TRIPS));
+    }
+  }
+
+  /** Takes a journey with the mean number of its trips in an episode. */
+  public interface JourneyVisitor {
+    void accept(int journey, double trips);
+  }
+
+  public Journeys journeys() {
+    return journeys;
+  }
+
+  public double expectedTrips() {
+    return expectedTrips;
+  }
+
+  /** The mean length of a trip's quickest route. */
+  public double meanDistanceM() {
+    return meanDistanceM;
+  }
+
+  /** When the first trip may leave. */
+  public double firstDepartureS() {
+    return destinations.length > 0
+        ? 0
+        : DoubleStream.concat(
+                spec.trips().stream().mapToDouble(DemandSpec.Trip::departS),
+                spec.flows().stream().mapToDouble(DemandSpec.Flow::beginS))
+            .min()
+            .orElse(0);
+  }
+
+  /** Visits every journey that can occur, leaving aside what the variation draws. */
+  public void forEachJourney(JourneyVisitor visitor) {
+    int journey = 0;
+    for (DemandSpec.Trip trip : spec.trips()) {
+      visitor.accept(journey++, trip.departS() < horizonS ? spec.scale() : 0);
+    }
+    for (DemandSpec.Flow flow : spec.flows()) {
+      double seconds = Math.max(0, Math.min(flow.endS(), horizonS) - flow.beginS());
+      visitor.accept(journey++, spec.scale() * flow.tripsPerH() * seconds / 3600);
+    }
+    double perPair =
+        spec.scale() * spec.tripsPerPairPerH() * Math.min(spec.durationS(), horizonS) / 3600;
+    for (int to : destinations) {
+      for (int from = 0; from < journeys.streets(); from++) {
+        if (from != to && journeys.isPossible(journeys.between(from, to))) {
+          visitor.accept(journeys.between(from, to), perPair);
+        }
+      }
+    }
+  }
+
+  /** Fills {@code trips} with all that want to leave before the horizon. */
+  public void draw(long seed, Trips trips) {
+    SplittableRandom random = Draws.DEMAND.sequence(seed);
+    trips.clear(seed, spec.cavShare());
+    double scale = spec.scale() * (1 + spec.variation().level() * signed(random));
+    int journey = 0;
+    for (DemandSpec.Trip trip : spec.trips()) {
+      int copies = (int) (scale + random.nextDouble());
+      for (int copy = 0; copy < copies; copy++) {
+        double spread = copy == 0 ? spec.jitterS() : Math.max(spec.jitterS(), COPY_SPREAD_S);
+        add(trips, Math.abs(trip.departS() + spread * signed(random)), journey);
+      }
+      journey++;
+    }
+    for (DemandSpec.Flow flow : spec.flows()) {
+      drawFlow(flow, journey++, scale * flow.tripsPerH() / 3600, random, trips);
+    }
+    if (destinations.length > 0) {
+      drawPattern(scale, random, trips);
+    }
+    trips.sort();
+  }
+
+  private void drawFlow(
+      DemandSpec.Flow flow, int journey, double perS, SplittableRandom random, Trips trips) {
+    double end = Math.min(flow.endS(), horizonS);
+    if (perS == 0) {
+      return;
+    }
+    if (flow.arrivals().equals("even")) {
+      for (int n = 0; flow.beginS() + n / perS < end - 1e-6; n++) {
+        add(trips, Math.abs(flow.beginS() + n / perS + spec.jitterS() * signed(random)), journey);
+      }
+    } else {
+      for (double t = flow.beginS() + gap(random, perS); t < end; t += gap(random, perS)) {
+        add(trips, t, journey);
+      }
+    }
+  }
+
+  /** One Poisson process over all pairs is the same as one for each pair, and comes out sorted. */
+  private void drawPattern(double scale, SplittableRandom random, Trips trips) {
+    DemandSpec.Variation variation = spec.variation();
+    double end = Math.min(horizonS, spec.durationS() * (1 + variation.duration() * signed(random)));
+    double hotShare = variation.hotSpotShare() * random.nextDouble();
+    int[] hotSpot = near(destinations[random.nextInt(destinations.length)]);
+    double perS = scale * spec.tripsPerPairPerH() * journeys.streets() * destinations.length / 3600;
+    for (double t = gap(random, perS); t < end; t += gap(random, perS)) {
+      int from = random.nextInt(journeys.streets());
+      int[] targets = random.nextDouble() < hotShare ? hotSpot : destinations;
+      int to = targets[random.nextInt(targets.length)];
+      if (from != to && journeys.isPossible(journeys.between(from, to))) {
+        add(trips, t, journeys.between(from, to));
+      }
+    }
+  }
+
+  private int[] near(int street) {
+    int centre = journeys.places().get(street).links()[0];
+    return IntStream.of(destinations)
+        .filter(
+            other -> {
+              int link = journeys.places().get(other).links()[0];
+              return Math.hypot(
+                      network.middleX(link) - network.middleX(centre),
+                      network.middleY(link) - network.middleY(centre))
+                  <= spec.variation().hotSpotRadiusM();
+            })
+        .toArray();
+  }
+
+  private void add(Trips trips, double departS, int journey) {
+    if (departS < horizonS - 1e-6) {
+      trips.add(departS, journey);
+    }
+  }
+
+  private static double gap(SplittableRandom random, double perS) {
+    return -Math.log(1 - random.nextDouble()) / perS;
+  }
+
+  private static double signed(SplittableRandom random) {
+    return 2 * random.nextDouble() - 1;
+  }
+
+  private static List<Journeys.Request> requests(DemandSpec spec) {
+    List<Journeys.Request> requests = new ArrayList<>();
+    for (DemandSpec.Trip trip : spec.trips()) {
+      requests.add(
+          new Journeys.Request("trips", requests.size(), trip.from(), trip.to(), trip.route()));
+    }
+    for (int i = 0; i < spec.flows().size(); i++) {
+      DemandSpec.Flow flow = spec.flows().get(i);
+      if (flow.endS() < flow.beginS()) {
+        throw new InputException("demand.flows[" + i + "]: end_s lies before begin_s");
+      }
+      requests.add(new Journeys.Request("flows", i, flow.from(), flow.to(), flow.route()));
+    }
+    return requests;
+  }
+}

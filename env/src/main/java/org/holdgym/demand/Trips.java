@@ -1,0 +1,64 @@
+package org.holdgym.demand;
+
+import java.util.Arrays;
+import org.holdgym.network.Place;
+
+/** The trips of one episode, in order of departure. Its arrays are used again by the next. */
+public final class Trips {
+  private final Journeys journeys;
+  private long[] departureAndJourney = new long[1024];
+  private int count;
+  private long cavKey;
+  private double cavShare;
+
+  public Trips(Journeys journeys) {
+    this.journeys = journeys;
+  }
+
+  void clear(long seed, double share) {
+    count = 0;
+    cavKey = Draws.CAV.key(seed);
+    cavShare = share;
+  }
+
+  void add(double departS, int journey) {
+    if (count == departureAndJourney.length) {
+      departureAndJourney = Arrays.copyOf(departureAndJourney, 2 * count);
+    }
+    departureAndJourney[count++] = (long) (departS * 1000 + 1e-6) << 32 | journey;
+  }
+
+  void sort() {
+    Arrays.sort(departureAndJourney, 0, count);
+  }
+
+  public Journeys journeys() {
+    return journeys;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** When the trip wants to leave. */
+  public int departMs(int trip) {
+    return (int) (departureAndJourney[trip] >>> 32);
+  }
+
+  public int journey(int trip) {
+    return (int) departureAndJourney[trip];
+  }
+
+  public Place origin(int trip) {
+    return journeys.places().get(journeys.origin(journey(trip)));
+  }
+
+  public Place destination(int trip) {
+    return journeys.places().get(journeys.destination(journey(trip)));
+  }
+
+  /** Whether the vehicle obeys a request to hold. A larger share only ever adds vehicles. */
+  public boolean isCav(int trip) {
+    return cavShare >= 1 || Draws.uniform(cavKey, trip, 0) < cavShare;
+  }
+}

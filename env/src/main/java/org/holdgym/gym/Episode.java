@@ -1,0 +1,75 @@
+package org.holdgym.gym;
+
+import org.holdgym.demand.Trips;
+import org.holdgym.traffic.TripLog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The score of an episode. Every started trip counts: trip time runs from the wanted departure, and
+ * takes in waiting to enter and being held; an unfinished trip counts up to the end.
+ *
+ * @param held the trips that were held at least once
+ * @param meanFinishedTripTimeS the mean over finished trips alone, as most simulators report it;
+ *     null if there are none
+ * @param meanDelayS trip time less the free-flow time of the quickest route
+ * @param meanHoldS time in lots, over all trips
+ * @param maxHoldS the most time that one trip spent in lots, with its wait for a gap
+ * @param meanDistanceM the distance driven on links
+ */
+public record Episode(
+    long seed,
+    int trips,
+    int finished,
+    int held,
+    double meanTripTimeS,
+    @Nullable Double meanFinishedTripTimeS,
+    double meanDelayS,
+    double maxDelayS,
+    double meanHoldS,
+    double maxHoldS,
+    double meanDistanceM,
+    double peakDensityVehPerLaneKm) {
+
+  static Episode of(long seed, TripLog log, int nowS, double peakDensity) {
+    int nowMs = nowS * 1000;
+    Trips trips = log.trips();
+    int held = 0;
+    long finishedMs = 0;
+    long drivenCm = 0;
+    double delayS = 0;
+    double maxDelayS = 0;
+    int maxHoldMs = 0;
+    for (int trip = 0; trip < log.started(); trip++) {
+      int tripMs = log.tripMs(trip, nowMs);
+      double delay = Math.max(0, tripMs / 1000.0 - trips.journeys().freeFlowS(trips.journey(trip)));
+      held += log.wasHeld(trip) ? 1 : 0;
+      finishedMs += log.isFinished(trip) ? tripMs : 0;
+      drivenCm += Math.max(0, log.drivenCm(trip));
+      delayS += delay;
+      maxDelayS = Math.max(maxDelayS, delay);
+      maxHoldMs = Math.max(maxHoldMs, log.heldMs(trip, nowMs));
+    }
+    double count = Math.max(1, log.started());
+    return new Episode(
+        seed,
+        log.started(),
+        log.finished(),
+        held,
+        log.totalTripMs(nowMs) / 1000.0 / count,
+        log.finished() == 0 ? null : finishedMs / 1000.0 / log.finished(),
+        delayS / count,
+        maxDelayS,
+        log.totalHeldMs(nowMs) / 1000.0 / count,
+        maxHoldMs / 1000.0,
+        drivenCm / 100.0 / count,
+        peakDensity);
+  }
+
+  public double finishedShare() {
+    return trips == 0 ? 1 : (double) finished / trips;
+  }
+
+  public double heldShare() {
+    return trips == 0 ? 0 : (double) held / trips;
+  }
+}

@@ -1,0 +1,173 @@
+package org.holdgym.gym;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.holdgym.InputException;
+import org.holdgym.network.Signal;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.ScenarioSpec;
+
+/** The layout of an environment's observations and actions. */
+public final class Spaces {
+  private final Mode mode;
+  private final Scenario scenario;
+  private final List<Signal> signals;
+  private final List<Feature> networkFeatures;
+  private final List<Feature> holdingRanges = new ArrayList<>();
+  private final List<Feature> signalFeatures = new ArrayList<>();
+  private final int maxPhases;
+  private final int maxMovements;
+
+  Spaces(Scenario scenario, Mode mode) {
+    this.mode = mode;
+    this.scenario = scenario;
+    signals = mode.setsPhases() ? scenario.network().signals() : List.of();
+    if (mode.setsPhases() && signals.isEmpty()) {
+      throw new InputException(
+          "mode '%s' needs signals, and scenario '%s' has none".formatted(mode.label(), scenario.name()));
+    }
+    int districts = scenario.districts().size();
+    networkFeatures = NetworkSensor.features(districts);
+    for (int d = 0; mode.setsHolding() && d < districts; d++) {
+      for (Feature range : HoldingRanges.of(scenario)) {
+        String name = districts == 1 ? range.name() : "district_" + d + "_" + range.name();
+        holdingRanges.add(new Feature(name, range.low(), range.high()));
+      }
+    }
+    maxPhases = signals.stream().mapToInt(s -> s.phases().length).max().orElse(0);
+    maxMovements = signals.stream().mapToInt(s -> s.movements().length).max().orElse(0);
+    for (int slot = 0; slot < maxMovements; slot++) {
+      for (Feature f : SignalSensor.MOVEMENT_FEATURES) {
+        signalFeatures.add(new Feature("movement_" + slot + "_" + f.name(), f.low(), f.high()));
+      }
+    }
+    for (int phase = 0; phase < maxPhases; phase++) {
+      signalFeatures.add(new Feature("phase_" + phase + "_running", 0, 1));
+    }
+    signalFeatures.add(SignalSensor.PHASE_AGE);
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The simulated time of one step. */
+  public int stepS() {
+    ScenarioSpec spec = scenario.spec();
+    return mode.setsPhases() ? spec.signals().intervalS() : spec.control().holdingIntervalS();
+  }
+
+  /** The entries of {@link Observation#network}. */
+  public List<Feature> networkFeatures() {
+    return networkFeatures;
+  }
+
+  /** The entries of one signal's row in {@link Observation#signals}. */
+  public List<Feature> signalFeatures() {
+    return Collections.unmodifiableList(signalFeatures);
+  }
+
+  /** What a signal's row holds for each of its movements. */
+  public List<Feature> movementFeatures() {
+    return SignalSensor.MOVEMENT_FEATURES;
+  }
+
+  /**
+   * The entries of {@link Action#holding}: φ in links, τ in seconds and ρcr in veh/lane-km for each
+   * district, with the values that -1 and 1 stand for.
+   */
+  public List<Feature> holdingRanges() {
+    return Collections.unmodifiableList(holdingRanges);
+  }
+
+  /** The number of signals that the agent controls. */
+  public int signalCount() {
+    return signals.size();
+  }
+
+  public String signalId(int signal) {
+    return signals.get(signal).id();
+  }
+
+  public int phaseCount(int signal) {
+    return signals.get(signal).phases().length;
+  }
+
+  public int maxPhases() {
+    return maxPhases;
+  }
+
+  public int movementCount(int signal) {
+    return signals.get(signal).movements().length;
+  }
+
+  public int maxMovements() {
+    return maxMovements;
+  }
+
+  /** The movements that a phase gives green, as positions in its signal's row. */
+  public int[] movementsOfPhase(int signal, int phase) {
+    int[] movements = signals.get(signal).movements();
+    return IntStream.of(signals.get(signal).phases()[phase])
+        .map(movement -> Arrays.binarySearch(movements, movement))
+        .toArray();
+  }
+
+  /** An action of the right shape, all zeros. */
+  public Action newAction() {
+    return new Action(new float[holdingRanges.size()], new int[signals.size()]);
+  }
+
+  /** The holding action that stands for these thresholds in every district. */
+  public float[] holdingAction(double phiLinks, double tauS, double density) {
+    double[] values = {phiLinks, tauS, density};
+    float[] action = new float[holdingRanges.size()];
+    for (int i = 0; i < action.length; i++) {
+      Feature range = holdingRanges.get(i);
+      double span = range.high() - range.low();
+      action[i] = span == 0 ? 0 : (float) (2 * (values[i % 3] - range.low()) / span - 1);
+    }
+    return action;
+  }
+
+  /** The threshold that an entry of a holding action stands for; beyond ±1 it is clipped. */
+  double threshold(float[] holding, int index) {
+    Feature range = holdingRanges.get(index);
+    return range.clip(range.low() + (holding[index] + 1.0) / 2 * (range.high() - range.low()));
+  }
+
+  /** Refuses an action of the wrong shape, with NaN or an infinity, or with an unknown phase. */
+  public void check(Action action) {
+    if (action.holding().length != holdingRanges.size()) {
+      throw new InputException(
+          "the action has %d holding values; mode '%s' takes %d"
+              .formatted(action.holding().length, mode.label(), holdingRanges.size()));
+    }
+    if (action.phases().length != signals.size()) {
+      throw new InputException(
+          "the action has %d phases; mode '%s' takes %d"
+              .formatted(action.phases().length, mode.label(), signals.size()));
+    }
+    for (int i = 0; i < action.holding().length; i++) {
+      if (!Float.isFinite(action.holding()[i])) {
+        throw new InputException(
+            "the action's %s is %s; expected a number in [-1, 1]"
+                .formatted(holdingRanges.get(i).name(), action.holding()[i]));
+      }
+    }
+    for (int s = 0; s < action.phases().length; s++) {
+      if (action.phases()[s] < 0 || action.phases()[s] >= phaseCount(s)) {
+        throw new InputException(
+            "the action gives signal '%s' phase %d; allowed: 0 to %d"
+                .formatted(signalId(s), action.phases()[s], phaseCount(s) - 1));
+      }
+    }
+  }
+}

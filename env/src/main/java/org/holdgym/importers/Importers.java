@@ -1,0 +1,41 @@
+package org.holdgym.importers;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.holdgym.InputException;
+import org.holdgym.io.Json;
+import org.holdgym.io.TextFiles;
+import org.holdgym.spec.ScenarioSpec;
+
+/** Tells files apart by what is in them, and hands them to the right reader. */
+public final class Importers {
+  private Importers() {}
+
+  /** Reads a scenario file, a configuration of another tool, or a network with its demand files. */
+  public static Imported read(List<Path> files) {
+    Path first = files.get(0);
+    String text = TextFiles.read(first);
+    if (files.size() > 1 || text.stripLeading().startsWith("[")) {
+      return CityFlow.fromFiles(files);
+    }
+    Set<String> keys;
+    try {
+      keys = Json.header(text).keySet();
+      if (!keys.contains("roadnetFile") && !keys.contains("intersections")) {
+        ScenarioSpec spec =
+            Json.parseStored(text, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
+        return new Imported(spec, Map.of());
+      }
+    } catch (InputException e) {
+      throw e.in(first);
+    }
+    return keys.contains("roadnetFile") ? CityFlow.fromConfig(first) : CityFlow.fromFiles(files);
+  }
+
+  /** A file's name without its endings. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", "");
+  }
+}

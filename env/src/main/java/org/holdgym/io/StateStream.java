@@ -1,0 +1,119 @@
+package org.holdgym.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Saves state to bytes, or restores it. A class lists its changing fields once, as {@code x =
+ * state.sync(x)}, and that one method serves both directions, so the two cannot drift apart.
+ */
+public final class StateStream {
+  private final boolean restoring;
+  private ByteBuffer buffer;
+
+  private StateStream(boolean restoring, ByteBuffer buffer) {
+    this.restoring = restoring;
+    this.buffer = buffer.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  public static byte[] save(Consumer<StateStream> owner) {
+    StateStream state = new StateStream(false, ByteBuffer.allocate(1 << 16));
+    owner.accept(state);
+    return Arrays.copyOf(state.buffer.array(), state.buffer.position());
+  }
+
+  public static void restore(ByteBuffer bytes, Consumer<StateStream> owner) {
+    owner.accept(new StateStream(true, bytes));
+  }
+
+  public boolean restoring() {
+    return restoring;
+  }
+
+  public long sync(long value) {
+    if (restoring) {
+      return buffer.getLong();
+    }
+    reserve(Long.BYTES).putLong(value);
+    return value;
+  }
+
+  public int sync(int value) {
+    return (int) sync((long) value);
+  }
+
+  public boolean sync(boolean value) {
+    return sync(value ? 1 : 0) == 1;
+  }
+
+  public double sync(double value) {
+    return Double.longBitsToDouble(sync(Double.doubleToRawLongBits(value)));
+  }
+
+  /** Syncs the first {@code length} values of an array that is long enough already. */
+  public void sync(int[] values, int length) {
+    java.nio.IntBuffer view = claim(length * Integer.BYTES).asIntBuffer();
+    if (restoring) {
+      view.get(values, 0, length);
+    } else {
+      view.put(values, 0, length);
+    }
+  }
+
+  /** Syncs arrays whose lengths never change. */
+  public void sync(int[]... arrays) {
+    for (int[] values : arrays) {
+      sync(values, values.length);
+    }
+  }
+
+  /** Syncs arrays whose lengths never change. */
+  public void sync(float[]... arrays) {
+    for (float[] values : arrays) {
+      FloatBuffer view = claim(values.length * Float.BYTES).asFloatBuffer();
+      if (restoring) {
+        view.get(values);
+      } else {
+        view.put(values);
+      }
+    }
+  }
+
+  /** Syncs an array whose length never changes. */
+  public void sync(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sync(values[i]);
+    }
+  }
+
+  /** Syncs an array whose length never changes. */
+  public void sync(long[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sync(values[i]);
+    }
+  }
+
+  /** Syncs an array whose length never changes. */
+  public void sync(boolean[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sync(values[i]);
+    }
+  }
+
+  private ByteBuffer claim(int bytes) {
+    ByteBuffer slice = (restoring ? buffer : reserve(bytes)).slice();
+    buffer.position(buffer.position() + bytes);
+    return slice.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private ByteBuffer reserve(int bytes) {
+    if (buffer.remaining() < bytes) {
+      ByteBuffer larger = ByteBuffer.allocate(2 * (buffer.position() + bytes));
+      buffer = larger.order(ByteOrder.LITTLE_ENDIAN).put(buffer.flip());
+    }
+    return buffer;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing files. Internal. */
+@NullMarked
+package org.holdgym.io;
+
+import org.jspecify.annotations.NullMarked;

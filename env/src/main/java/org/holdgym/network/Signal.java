@@ -1,0 +1,69 @@
+package org.holdgym.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.holdgym.InputException;
+import org.holdgym.io.Names;
+import org.holdgym.spec.NetworkSpec;
+
+/**
+ * A traffic light, with its movements as indices.
+ *
+ * @param movements all that it controls, in rising order
+ * @param phases the green movements of each phase
+ * @param stages the green movements of each stage of the fixed-time plan
+ */
+public record Signal(
+    String id, int[] movements, int[][] phases, int[][] stages, int[] stageMs, int offsetMs) {
+
+  private static final int MAX_PHASES = 64;
+
+  static List<Signal> compile(List<NetworkSpec.Signal> specs, Network network) {
+    Map<Integer, String> owners = new HashMap<>();
+    Set<String> ids = new HashSet<>();
+    List<Signal> signals = new ArrayList<>();
+    for (NetworkSpec.Signal spec : specs) {
+      String place = "network.signals: " + Names.quote(spec.id());
+      if (!ids.add(spec.id())) {
+        throw new InputException(place + " is defined twice");
+      }
+      if (spec.phases().isEmpty() || spec.phases().size() > MAX_PHASES) {
+        throw new InputException(
+            place + " has " + spec.phases().size() + " phases; allowed: 1 to " + MAX_PHASES);
+      }
+      int[][] phases = index(spec.phases().stream(), network, place);
+      int[][] stages = index(spec.plan().stream().map(NetworkSpec.Stage::green), network, place);
+      int[] movements =
+          Stream.concat(Stream.of(phases), Stream.of(stages))
+              .flatMapToInt(IntStream::of)
+              .distinct()
+              .sorted()
+              .toArray();
+      for (int movement : movements) {
+        String other = owners.put(movement, spec.id());
+        if (other != null) {
+          throw new InputException(
+              "%s: movement '%s' belongs to signal '%s' already"
+                  .formatted(place, network.movementId(movement), other));
+        }
+      }
+      int[] stageMs =
+          spec.plan().stream().mapToInt(s -> (int) Math.round(s.durationS() * 1000)).toArray();
+      int offsetMs = (int) Math.round(spec.offsetS() * 1000);
+      signals.add(new Signal(spec.id(), movements, phases, stages, stageMs, offsetMs));
+    }
+    return List.copyOf(signals);
+  }
+
+  private static int[][] index(Stream<List<String>> sets, Network network, String place) {
+    return sets.map(
+            set -> set.stream().mapToInt(id -> network.movement(id, place)).distinct().toArray())
+        .toArray(int[][]::new);
+  }
+}

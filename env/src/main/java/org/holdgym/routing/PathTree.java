@@ -1,0 +1,135 @@
+package org.holdgym.routing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
+import org.holdgym.network.Place;
+
+/**
+ * Shortest paths from every link to every landmark, by Bellman-Ford on all landmarks at once.
+ *
+ * <p>A link has a row of labels, one for each landmark, so relaxing a movement is one loop over two
+ * arrays, which the JIT vectorises. A label holds the cost above the choice of movement, so the
+ * minimum of two labels picks the next hop too. Labels only fall and costs are positive, so the
+ * paths are free of loops after any number of rounds.
+ */
+final class PathTree {
+  static final int CHOICE_BITS = 4;
+  static final int CHOICE_MASK = (1 << CHOICE_BITS) - 1;
+  static final int ARRIVE = CHOICE_MASK;
+  static final int UNREACHED = 1 << 30;
+
+  /** Rounds stop once one shortens the paths by less than this share. */
+  private static final double TOLERANCE = 0.01;
+
+  /** Progress is judged on this many rows. */
+  private static final int SAMPLED_ROWS = 24;
+
+  private static final int MS_PER_COST = 100;
+  private static final int MAX_COST = 1 << 17;
+
+  private final Network network;
+  private final Landmarks landmarks;
+  private final int[][] labels;
+  private final int[] step;
+
+  PathTree(Network network, Landmarks landmarks) {
+    this.network = network;
+    this.landmarks = landmarks;
+    labels = new int[network.linkCount()][landmarks.all().size()];
+    step = new int[network.movementCount()];
+  }
+
+  /**
+   * The order of one round: four sweeps, one against each diagonal, over the movements that advance
+   * along it. A path that keeps to one quadrant is found in a single sweep.
+   */
+  static int[] sweepOrder(Network network) {
+    IntStream.Builder order = IntStream.builder();
+    for (int[] diagonal : new int[][] {{1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
+      IntToDoubleFunction along =
+          link -> diagonal[0] * network.middleX(link) + diagonal[1] * network.middleY(link);
+      IntStream.range(0, network.movementCount())
+          .filter(
+              m ->
+                  along.applyAsDouble(network.toLink(m)) > along.applyAsDouble(network.fromLink(m))
+                      || (diagonal[1] == 1 && staysInPlace(network, m)))
+          .boxed()
+          .sorted(Comparator.comparingDouble(m -> -along.applyAsDouble(network.fromLink(m))))
+          .forEach(order::add);
+    }
+    return order.build().toArray();
+  }
+
+  private static boolean staysInPlace(Network network, int movement) {
+    int from = network.fromLink(movement);
+    int to = network.toLink(movement);
+    return Math.abs(network.middleX(from) - network.middleX(to)) < 1e-3
+        && Math.abs(network.middleY(from) - network.middleY(to)) < 1e-3;
+  }
+
+  int label(int link, int landmark) {
+    return labels[link][landmark];
+  }
+
+  /** Finds the paths for the given time of each movement, from link start to link start. */
+  void grow(float[] costMs) {
+    for (int m = 0; m < step.length; m++) {
+      step[m] = label(costMs[m]) | (m - network.firstMovement(network.fromLink(m)));
+    }
+    for (int[] row : labels) {
+      Arrays.fill(row, UNREACHED);
+    }
+    for (int k = 0; k < landmarks.all().size(); k++) {
+      Place place = landmarks.all().get(k);
+      for (int link : place.links()) {
+        labels[link][k] = label(network.travelMs(link, place.arrivalCm(network, link))) | ARRIVE;
+      }
+    }
+    round();
+    long before;
+    long after = sampledTotal();
+    do {
+      round();
+      before = after;
+      after = sampledTotal();
+    } while (before - after > TOLERANCE * (after & Long.MAX_VALUE >> 16));
+  }
+
+  private static int label(float ms) {
+    return Math.min(MAX_COST, 1 + (int) (ms / MS_PER_COST)) << CHOICE_BITS;
+  }
+
+  private void round() {
+    for (int m : landmarks.sweep()) {
+      relax(labels[network.fromLink(m)], labels[network.toLink(m)], step[m]);
+    }
+  }
+
+  /** The minimum is written in shifts because Java 17 does not vectorise {@code Math.min}. */
+  static void relax(int[] row, int[] onward, int step) {
+    for (int k = 0; k < row.length; k++) {
+      int gain = (onward[k] & ~CHOICE_MASK) + step - row[k];
+      row[k] += gain & (gain >> 31);
+    }
+  }
+
+  /** The sum of the sampled labels, below their number of unreached ones in the top 16 bits. */
+  private long sampledTotal() {
+    long total = 0;
+    int stride = (labels.length / SAMPLED_ROWS) | 1;
+    for (int link = 0; link < labels.length; link += stride) {
+      for (int label : labels[link]) {
+        total += label == UNREACHED ? 1L << 47 : label;
+      }
+    }
+    return total;
+  }
+
+  void sync(StateStream state) {
+    state.sync(labels);
+  }
+}

@@ -1,0 +1,207 @@
+package org.holdgym.routing;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.holdgym.demand.Draws;
+import org.holdgym.demand.Trips;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.FreeFlowSearch;
+import org.holdgym.network.Network;
+import org.holdgym.network.Place;
+import org.holdgym.spec.RoutingSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Route choice. At each refresh it grows one tree of shortest paths on slightly noisy travel times.
+ * A departing vehicle chooses among its paths in the latest few trees by C-logit; on the way, it
+ * now and then switches to the newest.
+ *
+ * <p>The {@link Route} that a method returns holds until the next call.
+ */
+public final class Router {
+  private final Network network;
+  private final Landmarks landmarks;
+  private final RoutingSpec spec;
+  private final TravelTimes times;
+  private final Trips trips;
+  private final PathTree[] trees;
+  private final float[] noisyMs;
+  private final Route[] paths;
+  private final CLogit logit;
+  private final FreeFlowSearch search;
+
+  /** For the links of the approach in use, their choice plus one; zero elsewhere. */
+  private final byte[] approachChoice;
+
+  private int[] approach = {};
+  private long noiseKey;
+  private long routeKey;
+  private long rechoiceKey;
+  private int treesGrown;
+
+  public Router(
+      Network network, Landmarks landmarks, RoutingSpec spec, TravelTimes times, Trips trips) {
+    this.network = network;
+    this.landmarks = landmarks;
+    this.spec = spec;
+    this.times = times;
+    this.trips = trips;
+    trees = new PathTree[landmarks.all().isEmpty() ? 0 : spec.paths()];
+    Arrays.setAll(trees, i -> new PathTree(network, landmarks));
+    paths = Stream.generate(Route::new).limit(spec.paths()).toArray(Route[]::new);
+    noisyMs = new float[network.movementCount()];
+    logit = new CLogit(network, times, spec);
+    search = new FreeFlowSearch(network);
+    approachChoice = new byte[network.linkCount()];
+  }
+
+  public void reset(long seed) {
+    noiseKey = Draws.COST_NOISE.key(seed);
+    routeKey = Draws.ROUTE.key(seed);
+    rechoiceKey = Draws.RECHOICE.key(seed);
+    treesGrown = 0;
+    times.reset();
+    while (treesGrown < trees.length) {
+      growTree();
+    }
+  }
+
+  /** Call at the start of every second. */
+  public void tick(int timeS) {
+    if (trees.length > 0 && timeS > 0 && timeS % spec.refreshS() == 0) {
+      times.update(timeS * 1000);
+      growTree();
+    }
+  }
+
+  /** A number that changes whenever there are new paths to consider. */
+  public int edition() {
+    return treesGrown;
+  }
+
+  /** Whether the trip may change its route on the way. */
+  public boolean isFree(int trip) {
+    return !spec.keepGivenRoutes() || trips.journeys().givenRoute(trips.journey(trip)) == null;
+  }
+
+  /** The route that a trip sets out on. */
+  public Route depart(int trip) {
+    Place origin = trips.origin(trip);
+    int[] given = trips.journeys().givenRoute(trips.journey(trip));
+    if (given != null && spec.keepGivenRoutes()) {
+      return follow(origin.links()[0], given, trips.destination(trip));
+    }
+    int destination = aimAt(trip);
+    int landmark = landmarks.of(destination);
+    for (int k = 0; k < trees.length; k++) {
+      int best = origin.links()[0];
+      for (int link : origin.links()) {
+        if (isBetterStart(link, best, trees[k], landmark)) {
+          best = link;
+        }
+      }
+      if (!trace(trees[k], best, destination, paths[k])) {
+        return searchFreeFlow(origin, trips.destination(trip));
+      }
+    }
+    return paths[logit.choose(paths, Draws.uniform(routeKey, trip, 0))];
+  }
+
+  /**
+   * Lets a trip think again about its way from the start of a link.
+   *
+   * @param nth how often it has thought before
+   * @return the newest shortest path if it switches to that, or else null
+   */
+  public @Nullable Route reconsider(int trip, int nth, int link) {
+    if (Draws.uniform(rechoiceKey, trip, nth) >= spec.rechoiceShare()) {
+      return null;
+    }
+    PathTree newest = trees[(treesGrown - 1) % trees.length];
+    return trace(newest, link, aimAt(trip), paths[0]) ? paths[0] : null;
+  }
+
+  private void growTree() {
+    for (int m = 0; m < noisyMs.length; m++) {
+      double noise = spec.costNoise() * (2 * Draws.uniform(noiseKey, m, treesGrown) - 1);
+      noisyMs[m] = (float) (times.believedMs(m) * (1 + noise));
+    }
+    trees[treesGrown++ % trees.length].grow(noisyMs);
+  }
+
+  /** Lays out the approach to the trip's destination, and returns that place. */
+  private int aimAt(int trip) {
+    int destination = trips.journeys().destination(trips.journey(trip));
+    for (int entry : approach) {
+      approachChoice[entry >> PathTree.CHOICE_BITS] = 0;
+    }
+    approach = landmarks.approach(destination);
+    for (int entry : approach) {
+      approachChoice[entry >> PathTree.CHOICE_BITS] = (byte) ((entry & PathTree.CHOICE_MASK) + 1);
+    }
+    return destination;
+  }
+
+  private boolean isBetterStart(int link, int other, PathTree tree, int landmark) {
+    if ((approachChoice[link] == 0) != (approachChoice[other] == 0)) {
+      return approachChoice[link] != 0;
+    }
+    return tree.label(link, landmark) < tree.label(other, landmark);
+  }
+
+  /** Follows a tree and then the approach; false if they do not lead to the destination. */
+  private boolean trace(PathTree tree, int firstLink, int destination, Route path) {
+    int landmark = landmarks.of(destination);
+    path.start(firstLink);
+    int link = firstLink;
+    while (true) {
+      int choice = approachChoice[link] - 1;
+      if (choice < 0) {
+        int label = tree.label(link, landmark);
+        choice = label & PathTree.CHOICE_MASK;
+        if (label == PathTree.UNREACHED || (choice == PathTree.ARRIVE && approach.length > 0)) {
+          return false;
+        }
+      }
+      if (choice == PathTree.ARRIVE) {
+        path.end(trips.journeys().places().get(destination).arrivalCm(network, link));
+        return true;
+      }
+      int movement = network.firstMovement(link) + choice;
+      path.add(movement, network.lengthCm(link));
+      link = network.toLink(movement);
+    }
+  }
+
+  private Route follow(int firstLink, int[] movements, Place destination) {
+    Route path = paths[0];
+    path.start(firstLink);
+    for (int movement : movements) {
+      path.add(movement, network.lengthCm(network.fromLink(movement)));
+    }
+    path.end(destination.arrivalCm(network, destination.links()[0]));
+    return path;
+  }
+
+  /** The way out for the rare trip that no tree serves, as on one-way streets near a landmark. */
+  private Route searchFreeFlow(Place origin, Place destination) {
+    search.start(destination);
+    int link = search.bestLink(origin).orElseThrow();
+    Route path = paths[0];
+    path.start(link);
+    for (int m; (m = search.nextMovement(link)) != FreeFlowSearch.ARRIVE; ) {
+      path.add(m, network.lengthCm(link));
+      link = network.toLink(m);
+    }
+    path.end(destination.arrivalCm(network, link));
+    return path;
+  }
+
+  public void sync(StateStream state) {
+    treesGrown = state.sync(treesGrown);
+    times.sync(state);
+    for (PathTree tree : trees) {
+      tree.sync(state);
+    }
+  }
+}

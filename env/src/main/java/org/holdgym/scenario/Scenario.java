@@ -1,0 +1,151 @@
+package org.holdgym.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.holdgym.InputException;
+import org.holdgym.demand.Demand;
+import org.holdgym.holding.Parking;
+import org.holdgym.io.AtomicFiles;
+import org.holdgym.io.Json;
+import org.holdgym.network.Area;
+import org.holdgym.network.Grid;
+import org.holdgym.network.Network;
+import org.holdgym.network.Plans;
+import org.holdgym.routing.Landmarks;
+import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.ScenarioSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network with its demand, lots and settings: checked, immutable, and shared by any number of
+ * environments and threads.
+ *
+ * <p>{@link #load}, {@link #with}, {@link #save}, {@link #toJson} and {@link #name} are public API.
+ * The other methods hand out internal types.
+ */
+public final class Scenario {
+  private final ScenarioSpec spec;
+  private final Network network;
+  private final Area region;
+  private final List<Area> districts;
+  private final Demand demand;
+  private final Parking parking;
+  private final Landmarks landmarks;
+
+  /** Checks everything that the ranges of single keys cannot, and builds the indices. */
+  public Scenario(ScenarioSpec spec) {
+    this.spec = spec;
+    checkTiming(spec);
+    checkRange("control.phi_range_links", spec.control().phiRangeLinks());
+    checkRange("control.tau_range_s", spec.control().tauRangeS());
+    checkRange("control.rho_range_veh_per_lane_km", spec.control().rhoRangeVehPerLaneKm());
+    Grid grid = gridOf(spec.network());
+    int clearanceMs = (int) Math.round(spec.signals().clearanceS() * 1000);
+    network =
+        new Network(
+            grid == null
+                ? Plans.completed(spec.network(), clearanceMs, spec.network().greenS())
+                : Plans.completed(grid.graph(), clearanceMs, grid.greenS()));
+    region = Area.region(spec.control().region(), network, grid);
+    districts = Area.districts(network, spec.control().districts());
+    parking = new Parking(spec.parking(), network, grid);
+    demand = new Demand(spec.demand(), network, region, spec.horizonS());
+    landmarks = new Landmarks(network, demand, spec.routing());
+  }
+
+  /**
+   * Loads a scenario.
+   *
+   * @param source a built-in name, a scenario JSON, a SUMO configuration or a CityFlow one
+   * @param settings changes to it, each as {@code key=value}
+   * @throws InputException if a file or a setting is wrong
+   */
+  public static Scenario load(String source, String... settings) {
+    ScenarioSpec spec = Sources.apply(Sources.read(source), settings);
+    try {
+      return new Scenario(spec);
+    } catch (InputException e) {
+      throw e.in(source);
+    }
+  }
+
+  /** A copy with some keys changed, each given as {@code key=value}. */
+  public Scenario with(String... settings) {
+    return new Scenario(Sources.apply(spec, settings));
+  }
+
+  public String name() {
+    return spec.name();
+  }
+
+  /** The text of a scenario file that gives this scenario, whole. */
+  public String toJson() {
+    return Json.pretty(spec);
+  }
+
+  /** Writes {@link #toJson} atomically, replacing any file of that name. */
+  public void save(Path file) {
+    AtomicFiles.write(file, toJson());
+  }
+
+  public ScenarioSpec spec() {
+    return spec;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The area whose density controllers watch. */
+  public Area region() {
+    return region;
+  }
+
+  public List<Area> districts() {
+    return districts;
+  }
+
+  public Demand demand() {
+    return demand;
+  }
+
+  public Parking parking() {
+    return parking;
+  }
+
+  public Landmarks landmarks() {
+    return landmarks;
+  }
+
+  private static @Nullable Grid gridOf(NetworkSpec spec) {
+    if (spec.isGrid()) {
+      if (spec.nodes().size() + spec.movements().size() + spec.signals().size() > 0) {
+        throw new InputException("network.links: is missing; nodes, movements and signals need links");
+      }
+      return Grid.of(spec);
+    }
+    if (spec.size() != null || spec.linkLengthM() != null || spec.speedMPerS() != null) {
+      throw new InputException(
+          "network: size, link_length_m and speed_m_per_s make a grid, but this network lists its links");
+    }
+    return null;
+  }
+
+  private static void checkTiming(ScenarioSpec spec) {
+    int intervalS = spec.signals().intervalS();
+    if (spec.signals().clearanceS() + spec.traffic().startupLossS() >= intervalS) {
+      throw new InputException(
+          "signals.interval_s: must be longer than yellow_s, all_red_s and traffic.startup_loss_s together, or a change leaves no green");
+    }
+    if (spec.control().holdingIntervalS() % intervalS != 0) {
+      throw new InputException(
+          "control.holding_interval_s: must be a multiple of signals.interval_s, which is " + intervalS);
+    }
+  }
+
+  private static void checkRange(String key, @Nullable List<Double> range) {
+    if (range != null && (range.size() != 2 || range.get(0) > range.get(1))) {
+      throw new InputException(key + ": expected [lowest, highest], found " + range);
+    }
+  }
+}

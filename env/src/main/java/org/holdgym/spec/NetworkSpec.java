@@ -1,0 +1,84 @@
+package org.holdgym.spec;
+
+import java.util.List;
+import org.holdgym.io.Key;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The roads: a square grid made from a few numbers, or any graph given link by link.
+ *
+ * @param size junctions along one side of a grid
+ * @param greenS the green time of each phase in a grid's fixed-time plan
+ */
+public record NetworkSpec(
+    @Key(min = 2, max = 48) @Nullable Integer size,
+    @Key(min = 10, max = 10_000) @Nullable Double linkLengthM,
+    @Key(min = 1, max = 70) @Nullable Double speedMPerS,
+    @Key(min = 1, max = 600) @Nullable Integer greenS,
+    @Key("[]") List<Node> nodes,
+    @Key("[]") List<Link> links,
+    @Key("[]") List<Movement> movements,
+    @Key("[]") List<Signal> signals) {
+
+  public static NetworkSpec graph(
+      List<Node> nodes, List<Link> links, List<Movement> movements, List<Signal> signals) {
+    return new NetworkSpec(null, null, null, null, nodes, links, movements, signals);
+  }
+
+  public boolean isGrid() {
+    return links.isEmpty();
+  }
+
+  /** A junction or a dead end. */
+  public record Node(
+      String id, @Key(min = -1e8, max = 1e8) double xM, @Key(min = -1e8, max = 1e8) double yM) {}
+
+  /**
+   * One direction of a street.
+   *
+   * @param accessM where a lot, or a trip of a pattern, joins it; half way if not given
+   */
+  public record Link(
+      String id,
+      String from,
+      String to,
+      @Key(min = 0.01, max = 100_000) double lengthM,
+      @Key(value = "1", min = 1, max = 16) int lanes,
+      @Key(value = "13.89", min = 0.1, max = 100) double speedMPerS,
+      @Key(min = 0, max = 100_000) @Nullable Double accessM) {}
+
+  /**
+   * A way through a junction, from one link to the next. Signals name it {@code from>to}.
+   *
+   * @param lanes the lanes of the first link that serve it, 0 being the right one; all if not given
+   * @param crossingS the time to cross the junction
+   * @param yieldsTo the movements that have the right of way over it, while they are not at red
+   */
+  public record Movement(
+      String from,
+      String to,
+      @Key(min = 0, max = 15) @Nullable List<Integer> lanes,
+      @Key(value = "0", min = 0, max = 300) double crossingS,
+      @Nullable List<String> yieldsTo) {
+
+    public static String id(String from, String to) {
+      return from + ">" + to;
+    }
+  }
+
+  /**
+   * A traffic light. It controls the movements that it names; all others never have to stop.
+   *
+   * @param phases the sets of movements that a controller may choose among
+   * @param plan the fixed-time plan; if empty, each phase in turn for 30 s
+   * @param offsetS the time at which the plan's first stage starts
+   */
+  public record Signal(
+      String id,
+      List<List<String>> phases,
+      @Key("[]") List<Stage> plan,
+      @Key(value = "0", min = -1e6, max = 1e6) double offsetS) {}
+
+  /** A stretch of a fixed-time plan. Yellow and all-red are stages without the stopped movements. */
+  public record Stage(@Key(min = 0.1, max = 1e6) double durationS, List<String> green) {}
+}

@@ -1,0 +1,26 @@
+package org.holdgym.spec;
+
+import java.util.List;
+import org.holdgym.io.Key;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where vehicles can be held.
+ *
+ * @param layout {@code all}, {@code none}, {@code ring:N}, {@code random:N} or {@code listed}
+ * @param capacity the places in a lot that states none of its own; no limit if not given
+ * @param layoutSeed fixes a random layout; if not given, each episode's seed draws its own
+ * @param maneuverDelayS the mean time to enter and leave a lot, which comes off the hold
+ */
+public record ParkingSpec(
+    @Key("all") String layout,
+    @Key(min = 0, max = 1e6) @Nullable Integer capacity,
+    @Key(min = 0) @Nullable Integer layoutSeed,
+    @Key(value = "0", min = 0, max = 3600) double maneuverDelayS,
+    @Key(value = "5", min = 0, max = 600) double maneuverDelaySdS,
+    @Key("[]") List<Lot> lots) {
+
+  /** A car park, reached from the access point of each of its links. */
+  public record Lot(
+      String id, List<String> links, @Key(min = 0, max = 1e6) @Nullable Integer capacity) {}
+}

@@ -1,0 +1,19 @@
+package org.holdgym.spec;
+
+import org.holdgym.io.Key;
+
+/**
+ * How vehicles choose their way.
+ *
+ * @param refreshS the time between two updates of the travel times and shortest paths
+ * @param paths how many of the latest shortest paths a departing vehicle chooses among
+ * @param costNoise each update sees every travel time off by up to this share
+ * @param rechoiceShare the chance of switching to the newest shortest path at a junction
+ */
+public record RoutingSpec(
+    @Key(value = "60", min = 1, max = ScenarioSpec.MAX_TIME_S) int refreshS,
+    @Key(value = "3", min = 1, max = 8) int paths,
+    @Key(value = "0.2", min = 0, max = 0.9) double costNoise,
+    @Key(value = "60", min = 1, max = 100_000) double logitScaleS,
+    @Key(value = "0.3", min = 0, max = 1) double rechoiceShare,
+    @Key("true") boolean keepGivenRoutes) {}

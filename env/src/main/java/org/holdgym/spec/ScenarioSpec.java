@@ -1,0 +1,43 @@
+package org.holdgym.spec;
+
+import org.holdgym.io.Json;
+import org.holdgym.io.Key;
+import org.holdgym.io.Records;
+import org.jspecify.annotations.Nullable;
+
+/** A whole scenario file. The defaults are the study's grid. */
+public record ScenarioSpec(
+    @Key(ScenarioSpec.FORMAT) String format,
+    @Key(min = 1) int formatVersion,
+    @Key("unnamed") String name,
+    @Key(value = "7200", min = 1, max = ScenarioSpec.MAX_TIME_S) int horizonS,
+    @Key("{}") NetworkSpec network,
+    @Key("{}") TrafficSpec traffic,
+    @Key("{}") SignalsSpec signals,
+    @Key("{}") DemandSpec demand,
+    @Key("{}") RoutingSpec routing,
+    @Key("{}") ParkingSpec parking,
+    @Key("{}") ControlSpec control) {
+
+  public static final String FORMAT = "holdgym-scenario";
+  public static final int VERSION = 1;
+
+  /** The engine counts milliseconds in 32 bits; this leaves room for sums of two times. */
+  public static final int MAX_TIME_S = 864_000;
+
+  /** A scenario with every key at its default. */
+  public static ScenarioSpec named(String name) {
+    String json = "{\"format_version\": " + VERSION + "}";
+    return Json.parseStored(json, FORMAT, VERSION, ScenarioSpec.class).withValue("name", name);
+  }
+
+  /** A copy with one key set from text, as by {@code --set}. */
+  public ScenarioSpec with(String key, String text) {
+    return Records.with(this, key, text);
+  }
+
+  /** A copy with one key set to a value that is already built. */
+  public ScenarioSpec withValue(String key, @Nullable Object value) {
+    return Records.withValue(this, key, value);
+  }
+}

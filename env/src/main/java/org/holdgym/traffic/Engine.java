@@ -1,0 +1,376 @@
+package org.holdgym.traffic;
+
+import org.holdgym.demand.Trips;
+import org.holdgym.holding.Lots;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
+import org.holdgym.network.Place;
+import org.holdgym.routing.Route;
+import org.holdgym.routing.Router;
+import org.holdgym.routing.TravelTimes;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.ScenarioSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mesoscopic engine. It ticks by the second, but within a tick every vehicle moves at its own
+ * millisecond, and may pass several short links. Only lanes whose first vehicle could move are
+ * looked at. Nothing is teleported or dropped, so queues spill back and can lock.
+ */
+public final class Engine implements Simulation {
+  private static final int TICK_MS = 1000;
+
+  private final Scenario scenario;
+  private final Network network;
+  private final Trips trips;
+  private final Vehicles vehicles = new Vehicles();
+  private final Lanes lanes;
+  private final Agenda agenda;
+  private final Lights lights;
+  private final RightOfWay rightOfWay;
+  private final Lots lots;
+  private final TravelTimes times;
+  private final Router router;
+  private final TripLog log;
+  private final Census census;
+  private final int startupLossMs;
+  private int timeS;
+  private int tickMs;
+  private int onRoad;
+  private long moves;
+
+  public Engine(Scenario scenario) {
+    this.scenario = scenario;
+    ScenarioSpec spec = scenario.spec();
+    network = scenario.network();
+    trips = new Trips(scenario.demand().journeys());
+    lanes = new Lanes(network, spec.traffic(), vehicles);
+    agenda = new Agenda(lanes.count());
+    lights = new Lights(network, spec.signals(), this::wakeFor);
+    rightOfWay = new RightOfWay(network, spec.traffic(), lanes, vehicles, lights);
+    lots = new Lots(network, scenario.parking(), scenario.districts(), trips);
+    times = new TravelTimes(network);
+    router = new Router(network, scenario.landmarks(), spec.routing(), times, trips);
+    log = new TripLog(trips);
+    census = new Census(network, lanes, vehicles);
+    startupLossMs = (int) Math.round(spec.traffic().startupLossS() * 1000);
+  }
+
+  @Override
+  public void reset(long seed) {
+    scenario.demand().draw(seed, trips);
+    timeS = 0;
+    tickMs = 0;
+    onRoad = 0;
+    moves = 0;
+    vehicles.reset(trips.count());
+    lanes.reset();
+    agenda.reset();
+    lights.reset();
+    lots.reset(seed);
+    router.reset(seed);
+    log.reset();
+  }
+
+  @Override
+  public void tick() {
+    router.tick(timeS);
+    lights.followPlans(tickMs);
+    for (int vehicle; (vehicle = lots.nextReleased(tickMs)) != Lots.NONE; ) {
+      push(lanes.driveway(lots.linkOf(vehicle), true), vehicle, tickMs, 0);
+    }
+    while (log.anyDepartsBefore(tickMs + TICK_MS)) {
+      depart(log.startNext());
+    }
+    for (int lane; (lane = agenda.take(timeS)) != Agenda.NONE; ) {
+      serve(lane);
+    }
+    timeS++;
+    tickMs += TICK_MS;
+  }
+
+  private void depart(int vehicle) {
+    Route route = router.depart(vehicle);
+    int link = route.firstLink();
+    vehicles.add(vehicle, router.isFree(vehicle));
+    vehicles.setRoute(vehicle, route, network.lengthCm(link));
+    vehicles.think(vehicle, router.edition());
+    Place origin = trips.origin(vehicle);
+    int nowMs = trips.departMs(vehicle);
+    log.drive(vehicle, -origin.departureCm(network, link));
+    if (origin.midLink() && isWantedInLot(vehicle, link)) {
+      hold(vehicle, link, nowMs);
+    } else {
+      push(lanes.driveway(link, origin.midLink()), vehicle, nowMs, 0);
+    }
+  }
+
+  /** Moves the vehicles at the head of a lane for as long as they can move within this tick. */
+  private void serve(int lane) {
+    for (int vehicle; (vehicle = lanes.head(lane)) != Vehicles.NONE; ) {
+      int nowMs = Math.max(tickMs, lanes.dueMs(lane));
+      if (nowMs >= tickMs + TICK_MS) {
+        agenda.wake(lane, nowMs, timeS);
+        return;
+      }
+      int kind = lanes.kind(lane);
+      if (kind == Lanes.ACCESS_POINT) {
+        passAccessPoint(lane, vehicle, nowMs);
+      } else if (kind == Lanes.DRIVEWAY) {
+        pullOut(lane, vehicle, nowMs);
+      } else if (!reachStopLine(lane, vehicle, nowMs)) {
+        return;
+      }
+    }
+  }
+
+  private void passAccessPoint(int lane, int vehicle, int nowMs) {
+    int link = lanes.link(lane);
+    if (vehicles.beyondCm(vehicle) < 0) {
+      finish(lane, vehicle, nowMs);
+    } else if (isWantedInLot(vehicle, link)) {
+      park(lane, vehicle, nowMs);
+    } else {
+      int target = findLane(lane, link, lanes.onward(lane), vehicles.movement(vehicle), nowMs);
+      if (target != Lanes.NONE) {
+        pop(lane, nowMs);
+        push(target, vehicle, nowMs, 0);
+      }
+    }
+  }
+
+  /** Returns false if the vehicle stands at a red, so that the lane can sleep until its green. */
+  private boolean reachStopLine(int lane, int vehicle, int nowMs) {
+    int movement = vehicles.movement(vehicle);
+    int link = lanes.link(lane);
+    if (movement == Vehicles.END) {
+      finish(lane, vehicle, nowMs);
+    } else if (!lanes.isCut(link) && isWantedInLot(vehicle, link)) {
+      park(lane, vehicle, nowMs);
+    } else if (lights.greenFromMs(movement) == Lights.NEVER) {
+      return false;
+    } else if (lights.greenFromMs(movement) + startupLossMs > nowMs) {
+      lanes.delay(lane, lights.greenFromMs(movement) + startupLossMs);
+    } else {
+      cross(lane, vehicle, movement, nowMs);
+    }
+    return true;
+  }
+
+  /** Lets a vehicle with green cross, if it has the right of way and there is room beyond. */
+  private void cross(int lane, int vehicle, int movement, int nowMs) {
+    int clearMs = rightOfWay.crossingClearMs(movement, nowMs);
+    if (clearMs > nowMs) {
+      lanes.block(lane, clearMs);
+      return;
+    }
+    int next = network.toLink(movement);
+    Route route = reconsider(vehicle, next);
+    if (route != null) {
+      vehicles.setRouteOnward(vehicle, route);
+    }
+    int target = findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle), nowMs);
+    if (target != Lanes.NONE) {
+      int crossingMs = network.crossingMs(movement);
+      pop(lane, nowMs);
+      times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
+      log.drive(vehicle, network.lengthCm(lanes.link(lane)));
+      vehicles.advance(vehicle, network.lengthCm(next));
+      enterLink(vehicle, nowMs + crossingMs);
+      push(target, vehicle, nowMs, crossingMs);
+    }
+  }
+
+  /** Lets a vehicle leave its origin or its lot, if there is a gap. */
+  private void pullOut(int driveway, int vehicle, int nowMs) {
+    int link = lanes.link(driveway);
+    Route route = reconsider(vehicle, link);
+    if (route != null) {
+      vehicles.setRoute(vehicle, route, network.lengthCm(link));
+    }
+    int first = lanes.onward(driveway);
+    int target = findLane(driveway, link, first, vehicles.movement(vehicle), nowMs);
+    if (target == Lanes.NONE) {
+      return;
+    }
+    int clearMs = rightOfWay.mergeClearMs(link, target, nowMs);
+    if (clearMs > nowMs) {
+      lanes.block(driveway, clearMs);
+      return;
+    }
+    lanes.pop(driveway, nowMs, 0);
+    if (log.isBeingHeld(vehicle)) {
+      lots.vacate(vehicle);
+      log.endHold(vehicle, nowMs);
+    }
+    onRoad++;
+    int skippedMs = first == lanes.upstream(link) ? 0 : lanes.travelMs(lanes.upstream(link));
+    enterLink(vehicle, nowMs - skippedMs);
+    push(target, vehicle, nowMs, 0);
+  }
+
+  /** A vehicle thinks again once on each link, and once more at each refresh while it is stuck. */
+  private @Nullable Route reconsider(int vehicle, int fromLink) {
+    return vehicles.hasNewsFrom(vehicle, router.edition())
+        ? router.reconsider(vehicle, vehicles.think(vehicle, router.edition()), fromLink)
+        : null;
+  }
+
+  /**
+   * The emptiest open lane that serves a movement, among the lanes from {@code first} on. If none
+   * is open, it blocks the lane that asks until one could be, and returns {@link Lanes#NONE}.
+   */
+  private int findLane(int asking, int link, int first, int movement, int nowMs) {
+    int mask = movement == Vehicles.END ? (1 << lanes.width(link)) - 1 : network.laneMask(movement);
+    int best = Lanes.NONE;
+    int soonestMs = Integer.MAX_VALUE;
+    for (; mask != 0; mask &= mask - 1) {
+      int lane = first + Integer.numberOfTrailingZeros(mask);
+      int openMs = lanes.openMs(lane, tickMs);
+      soonestMs = Math.min(soonestMs, openMs);
+      if (openMs <= nowMs && (best == Lanes.NONE || lanes.vehiclesOn(lane) < lanes.vehiclesOn(best))) {
+        best = lane;
+      }
+    }
+    if (best == Lanes.NONE) {
+      lanes.block(asking, soonestMs);
+    }
+    return best;
+  }
+
+  private boolean isWantedInLot(int vehicle, int link) {
+    int remainingCm = vehicles.beyondCm(vehicle) + network.lengthCm(link) - network.accessCm(link);
+    return lots.wants(vehicle, link, remainingCm);
+  }
+
+  private void park(int lane, int vehicle, int nowMs) {
+    leaveRoad(lane, vehicle, nowMs);
+    hold(vehicle, lanes.link(lane), nowMs);
+  }
+
+  private void hold(int vehicle, int link, int nowMs) {
+    lots.admit(vehicle, link, nowMs);
+    log.beginHold(vehicle, nowMs);
+  }
+
+  private void finish(int lane, int vehicle, int nowMs) {
+    leaveRoad(lane, vehicle, nowMs);
+    log.drive(vehicle, network.lengthCm(lanes.link(lane)) + vehicles.beyondCm(vehicle));
+    log.finish(vehicle, nowMs);
+    vehicles.remove(vehicle);
+  }
+
+  private void leaveRoad(int lane, int vehicle, int nowMs) {
+    pop(lane, nowMs);
+    onRoad--;
+    if (vehicles.movement(vehicle) != Vehicles.END) {
+      times.left(vehicles.movement(vehicle), vehicles.enteredMs(vehicle));
+    }
+  }
+
+  private void enterLink(int vehicle, int enteredMs) {
+    vehicles.setEnteredMs(vehicle, enteredMs);
+    if (vehicles.movement(vehicle) != Vehicles.END) {
+      times.entered(vehicles.movement(vehicle), enteredMs);
+    }
+  }
+
+  private void pop(int lane, int nowMs) {
+    lanes.pop(lane, nowMs, lanes.headwayMs());
+    moves++;
+  }
+
+  private void push(int lane, int vehicle, int nowMs, int extraMs) {
+    if (lanes.push(lane, vehicle, nowMs, extraMs)) {
+      agenda.wake(lane, lanes.dueMs(lane), timeS);
+    }
+  }
+
+  private void wakeFor(int movement) {
+    int greenMs = lights.greenFromMs(movement);
+    if (greenMs == Lights.NEVER) {
+      return;
+    }
+    int first = lanes.downstream(network.fromLink(movement));
+    for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
+      int lane = first + Integer.numberOfTrailingZeros(mask);
+      if (lanes.head(lane) != Vehicles.NONE && vehicles.movement(lanes.head(lane)) == movement) {
+        agenda.wake(lane, greenMs, timeS);
+      }
+    }
+  }
+
+  /** How often a vehicle has left a lane in this episode: the engine's unit of work. */
+  public long moves() {
+    return moves;
+  }
+
+  Lanes lanes() {
+    return lanes;
+  }
+
+  @Override
+  public Lights lights() {
+    return lights;
+  }
+
+  @Override
+  public Lots lots() {
+    return lots;
+  }
+
+  @Override
+  public TripLog log() {
+    return log;
+  }
+
+  @Override
+  public int timeS() {
+    return timeS;
+  }
+
+  @Override
+  public int onRoad() {
+    return onRoad;
+  }
+
+  @Override
+  public int vehiclesOn(int link) {
+    return census.vehiclesOn(link);
+  }
+
+  @Override
+  public int vehiclesFor(int movement) {
+    return times.present(movement);
+  }
+
+  @Override
+  public int crossings(int movement) {
+    return times.crossings(movement);
+  }
+
+  @Override
+  public void countDue(int withinS, int[] due, int[] dueSoon) {
+    census.countDue(tickMs, withinS * 1000, due, dueSoon);
+  }
+
+  @Override
+  public void countByRemainingDistance(int binCm, int[] bins) {
+    census.countByRemainingDistance(binCm, bins);
+  }
+
+  @Override
+  public void sync(StateStream state) {
+    timeS = state.sync(timeS);
+    tickMs = timeS * TICK_MS;
+    onRoad = state.sync(onRoad);
+    moves = state.sync(moves);
+    vehicles.sync(state);
+    lanes.sync(state);
+    agenda.sync(state);
+    lights.sync(state);
+    lots.sync(state);
+    router.sync(state);
+    log.sync(state);
+  }
+}

@@ -1,0 +1,265 @@
+package org.holdgym.traffic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
+import org.holdgym.spec.TrafficSpec;
+
+/**
+ * Every first-in first-out queue of the network, in Newell's model with whole vehicles.
+ *
+ * <p>A link is cut at its access point into an upstream and a downstream part, each with its own
+ * lanes; a link with too little room on either side stays whole. Two <em>driveways</em>, at its
+ * start and at its access point, hold the vehicles that want to enter it.
+ *
+ * <p>A lane stores N vehicles. The place that one frees at the head reaches the tail a wave time
+ * later, which a ring of N times remembers. The wave time is N headways less the free-flow time, so
+ * that a lane of any length carries exactly the saturation flow.
+ */
+final class Lanes {
+  static final int NONE = -1;
+
+  /** What lies at the head of a lane. */
+  static final int STOP_LINE = 0;
+
+  static final int ACCESS_POINT = 1;
+  static final int DRIVEWAY = 2;
+
+  /** A link is cut only if each part stores this many vehicles a lane. */
+  private static final int LEAST_STORAGE_TO_CUT = 3;
+
+  /** No wave is quicker than a tick, so the order of lanes within a tick hides no free place. */
+  private static final int LEAST_WAVE_MS = 1000;
+
+  private static final int HEAD = 0;
+  private static final int TAIL = 1;
+  private static final int COUNT = 2;
+  private static final int EXIT_MS = 3;
+  private static final int ENTRY_MS = 4;
+  private static final int RING_IN = 5;
+  private static final int RING_OUT = 6;
+  private static final int BLOCKED = 7;
+  private static final int RING_START = 8;
+  private static final int RING_END = 9;
+  private static final int STORAGE = 10;
+  private static final int TRAVEL_MS = 11;
+  private static final int WAVE_MS = 12;
+  private static final int LINK = 13;
+  private static final int KIND = 14;
+  private static final int ONWARD = 15;
+  private static final int FIELDS = 16;
+
+  private final Vehicles vehicles;
+  private final int headwayMs;
+  private final int[] width;
+  private final int[] upstream;
+  private final int[] downstream;
+  private final int[] empty;
+  private final int[] fields;
+  private final int[] freeFromMs;
+  private int ringSize;
+
+  Lanes(Network network, TrafficSpec spec, Vehicles vehicles) {
+    this.vehicles = vehicles;
+    headwayMs = (int) Math.round(spec.saturationHeadwayS() * 1000);
+    width = IntStream.range(0, network.linkCount()).map(network::lanes).toArray();
+    upstream = new int[width.length];
+    downstream = new int[width.length];
+    int count = 0;
+    for (int link = 0; link < width.length; link++) {
+      int shorterCm = Math.min(network.accessCm(link), network.lengthCm(link) - network.accessCm(link));
+      upstream[link] = count;
+      downstream[link] = count + (storage(spec, shorterCm) >= LEAST_STORAGE_TO_CUT ? width[link] : 0);
+      count = driveway(link, true) + 1;
+    }
+    empty = new int[count * FIELDS];
+    for (int link = 0; link < width.length; link++) {
+      layOut(network, spec, link);
+    }
+    fields = empty.clone();
+    freeFromMs = new int[ringSize];
+  }
+
+  private static int storage(TrafficSpec spec, int lengthCm) {
+    return (int) Math.round(lengthCm * 1e-5 * spec.jamDensityVehPerLaneKm());
+  }
+
+  private void layOut(Network network, TrafficSpec spec, int link) {
+    int cutCm = isCut(link) ? network.accessCm(link) : 0;
+    int upstreamMs = network.travelMs(link, cutCm);
+    int downstreamMs = network.travelMs(link, network.lengthCm(link)) - upstreamMs;
+    int upstreamStorage = storage(spec, cutCm);
+    int downstreamStorage = storage(spec, network.lengthCm(link)) - upstreamStorage;
+    int crossingMs = IntStream.of(network.movementsInto(link)).map(network::crossingMs).max().orElse(0);
+    for (int i = 0; i < width[link]; i++) {
+      if (isCut(link)) {
+        define(upstream[link] + i, link, ACCESS_POINT, downstream[link]);
+        size(upstream[link] + i, spec, upstreamStorage, upstreamMs, crossingMs);
+      }
+      define(downstream[link] + i, link, STOP_LINE, NONE);
+      size(downstream[link] + i, spec, downstreamStorage, downstreamMs, isCut(link) ? 0 : crossingMs);
+    }
+    define(driveway(link, false), link, DRIVEWAY, upstream[link]);
+    define(driveway(link, true), link, DRIVEWAY, downstream[link]);
+  }
+
+  private void define(int lane, int link, int kind, int onward) {
+    int at = lane * FIELDS;
+    empty[at + HEAD] = Vehicles.NONE;
+    empty[at + LINK] = link;
+    empty[at + KIND] = kind;
+    empty[at + ONWARD] = onward;
+    empty[at + STORAGE] = Integer.MAX_VALUE;
+    empty[at + RING_START] = ringSize;
+    empty[at + RING_IN] = ringSize;
+    empty[at + RING_OUT] = ringSize;
+    empty[at + RING_END] = ++ringSize;
+  }
+
+  /** Sizes the lane defined last. Vehicles still inside the junction before it count as on it. */
+  private void size(int lane, TrafficSpec spec, int places, int travelMs, int crossingMs) {
+    int at = lane * FIELDS;
+    empty[at + TRAVEL_MS] = travelMs;
+    if (spec.pointQueues()) {
+      return;
+    }
+    int inMotion = (travelMs + crossingMs + LEAST_WAVE_MS + headwayMs - 1) / headwayMs;
+    int storage = Math.max(places, inMotion);
+    empty[at + STORAGE] = storage;
+    empty[at + WAVE_MS] = storage * headwayMs - travelMs - crossingMs;
+    ringSize += storage - 1;
+    empty[at + RING_END] = ringSize;
+  }
+
+  void reset() {
+    System.arraycopy(empty, 0, fields, 0, fields.length);
+    Arrays.fill(freeFromMs, 0);
+  }
+
+  int count() {
+    return fields.length / FIELDS;
+  }
+
+  int headwayMs() {
+    return headwayMs;
+  }
+
+  boolean isCut(int link) {
+    return upstream[link] != downstream[link];
+  }
+
+  int width(int link) {
+    return width[link];
+  }
+
+  /** The first of the lanes at the start of a link. */
+  int upstream(int link) {
+    return upstream[link];
+  }
+
+  /** The first of the lanes that end at the stop line. */
+  int downstream(int link) {
+    return downstream[link];
+  }
+
+  int driveway(int link, boolean atAccessPoint) {
+    return downstream[link] + width[link] + (atAccessPoint ? 1 : 0);
+  }
+
+  int link(int lane) {
+    return fields[lane * FIELDS + LINK];
+  }
+
+  int kind(int lane) {
+    return fields[lane * FIELDS + KIND];
+  }
+
+  /** The first of the lanes that an upstream lane or a driveway leads into. */
+  int onward(int lane) {
+    return fields[lane * FIELDS + ONWARD];
+  }
+
+  int travelMs(int lane) {
+    return fields[lane * FIELDS + TRAVEL_MS];
+  }
+
+  int head(int lane) {
+    return fields[lane * FIELDS + HEAD];
+  }
+
+  int vehiclesOn(int lane) {
+    return fields[lane * FIELDS + COUNT];
+  }
+
+  int storage(int lane) {
+    return fields[lane * FIELDS + STORAGE];
+  }
+
+  /** The earliest time at which the first vehicle of a lane that has one can leave it. */
+  int dueMs(int lane) {
+    return Math.max(vehicles.readyMs(head(lane)), fields[lane * FIELDS + EXIT_MS]);
+  }
+
+  /** Keeps the first vehicle from leaving before a time. */
+  void delay(int lane, int untilMs) {
+    fields[lane * FIELDS + EXIT_MS] = untilMs;
+  }
+
+  /** As {@link #delay}, for a vehicle that other vehicles are in the way of. */
+  void block(int lane, int untilMs) {
+    delay(lane, untilMs);
+    fields[lane * FIELDS + BLOCKED] = 1;
+  }
+
+  boolean isBlocked(int lane) {
+    return fields[lane * FIELDS + BLOCKED] != 0;
+  }
+
+  /**
+   * When the next vehicle can enter. For a full lane this is only a bound, and the time to look
+   * again: a place freed in this tick would need the wave time to reach the tail.
+   */
+  int openMs(int lane, int tickMs) {
+    int at = lane * FIELDS;
+    return fields[at + COUNT] == fields[at + STORAGE]
+        ? tickMs + fields[at + WAVE_MS]
+        : Math.max(fields[at + ENTRY_MS], freeFromMs[fields[at + RING_IN]]);
+  }
+
+  /** Adds a vehicle at the tail; true if it is the only one. */
+  boolean push(int lane, int vehicle, int nowMs, int extraMs) {
+    int at = lane * FIELDS;
+    vehicles.setBehind(vehicle, Vehicles.NONE);
+    vehicles.setReadyMs(vehicle, nowMs + extraMs + fields[at + TRAVEL_MS]);
+    boolean first = fields[at + COUNT]++ == 0;
+    if (first) {
+      fields[at + HEAD] = vehicle;
+    } else {
+      vehicles.setBehind(fields[at + TAIL], vehicle);
+    }
+    fields[at + TAIL] = vehicle;
+    fields[at + ENTRY_MS] = nowMs + headwayMs;
+    fields[at + RING_IN] = nextInRing(at, fields[at + RING_IN]);
+    return first;
+  }
+
+  /** Takes the first vehicle off; the next can follow after the given time. */
+  void pop(int lane, int nowMs, int followMs) {
+    int at = lane * FIELDS;
+    fields[at + HEAD] = vehicles.behind(fields[at + HEAD]);
+    fields[at + COUNT]--;
+    fields[at + EXIT_MS] = nowMs + followMs;
+    fields[at + BLOCKED] = 0;
+    freeFromMs[fields[at + RING_OUT]] = fields[at + WAVE_MS] == 0 ? 0 : nowMs + fields[at + WAVE_MS];
+    fields[at + RING_OUT] = nextInRing(at, fields[at + RING_OUT]);
+  }
+
+  private int nextInRing(int at, int index) {
+    return index + 1 == fields[at + RING_END] ? fields[at + RING_START] : index + 1;
+  }
+
+  void sync(StateStream state) {
+    state.sync(fields, freeFromMs);
+  }
+}

@@ -1,0 +1,148 @@
+package org.holdgym.traffic;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
+import org.holdgym.network.Signal;
+import org.holdgym.spec.SignalsSpec;
+
+/**
+ * The state of all signals. Each follows its fixed-time plan until it is first given a phase.
+ *
+ * <p>Yellow counts as red: on a change, movements that lose their green stop at once, those that
+ * gain it start after yellow and all-red, and those in both phases run on.
+ */
+public final class Lights {
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  /** In place of a phase: the signal follows its plan. */
+  public static final int PLAN = -1;
+
+  private final Signal[] signals;
+  private final int clearanceMs;
+  private final IntConsumer onChange;
+  private final int[] greenFromMs;
+  private final int[] allowedFromMs;
+  private final boolean[] metered;
+  private final boolean[] wanted;
+  private final int[] phase;
+  private final int[] phaseSinceMs;
+  private final int[] stage;
+  private final int[] stageEndMs;
+  private int nextStageEndMs;
+
+  /** Tells {@code onChange} of every movement that loses its green or is promised one. */
+  public Lights(Network network, SignalsSpec spec, IntConsumer onChange) {
+    this.onChange = onChange;
+    signals = network.signals().toArray(Signal[]::new);
+    clearanceMs = (int) Math.round(spec.clearanceS() * 1000);
+    greenFromMs = new int[network.movementCount()];
+    allowedFromMs = new int[network.movementCount()];
+    metered = new boolean[network.movementCount()];
+    wanted = new boolean[network.movementCount()];
+    phase = new int[signals.length];
+    phaseSinceMs = new int[signals.length];
+    stage = new int[signals.length];
+    stageEndMs = new int[signals.length];
+  }
+
+  public void reset() {
+    // Far enough back that no start-up loss is left at time zero.
+    Arrays.fill(greenFromMs, -60_000);
+    Arrays.fill(allowedFromMs, -60_000);
+    Arrays.fill(metered, false);
+    Arrays.fill(phase, PLAN);
+    Arrays.fill(phaseSinceMs, 0);
+    for (int s = 0; s < signals.length; s++) {
+      long cycleMs = IntStream.of(signals[s].stageMs()).asLongStream().sum();
+      long endMs = -Math.floorMod(-(long) signals[s].offsetMs(), cycleMs);
+      stage[s] = -1;
+      while (endMs <= 0) {
+        endMs += signals[s].stageMs()[++stage[s]];
+      }
+      stageEndMs[s] = (int) endMs;
+      show(s, signals[s].stages()[stage[s]], 0);
+    }
+    nextStageEndMs = 0;
+  }
+
+  /** Moves the plans on; call at the start of every second. */
+  public void followPlans(int nowMs) {
+    if (nowMs < nextStageEndMs) {
+      return;
+    }
+    nextStageEndMs = NEVER;
+    for (int s = 0; s < signals.length; s++) {
+      while (stageEndMs[s] <= nowMs) {
+        stage[s] = (stage[s] + 1) % signals[s].stages().length;
+        stageEndMs[s] += signals[s].stageMs()[stage[s]];
+        show(s, signals[s].stages()[stage[s]], nowMs);
+      }
+      nextStageEndMs = Math.min(nextStageEndMs, stageEndMs[s]);
+    }
+  }
+
+  /** Runs a phase. Keeping the current one costs nothing. */
+  public void choose(int signal, int chosen, int nowMs) {
+    if (phase[signal] != chosen) {
+      phase[signal] = chosen;
+      phaseSinceMs[signal] = nowMs;
+      stageEndMs[signal] = NEVER;
+      show(signal, signals[signal].phases()[chosen], nowMs + clearanceMs);
+    }
+  }
+
+  /** Holds a movement at red whatever the phase, or lets it go again. */
+  public void meter(int movement, boolean closed, int nowMs) {
+    if (metered[movement] != closed) {
+      metered[movement] = closed;
+      setGreenFrom(movement, closed ? NEVER : Math.max(nowMs, allowedFromMs[movement]));
+    }
+  }
+
+  /** When the movement's current or promised green starts, or {@link #NEVER}. */
+  public int greenFromMs(int movement) {
+    return greenFromMs[movement];
+  }
+
+  public boolean isMetered(int movement) {
+    return metered[movement];
+  }
+
+  public int phase(int signal) {
+    return phase[signal];
+  }
+
+  /** When the current phase was chosen. */
+  public int phaseSinceMs(int signal) {
+    return phaseSinceMs[signal];
+  }
+
+  private void show(int signal, int[] green, int fromMs) {
+    for (int movement : green) {
+      wanted[movement] = true;
+    }
+    for (int movement : signals[signal].movements()) {
+      if (wanted[movement] == (allowedFromMs[movement] == NEVER)) {
+        allowedFromMs[movement] = wanted[movement] ? fromMs : NEVER;
+        if (!metered[movement]) {
+          setGreenFrom(movement, allowedFromMs[movement]);
+        }
+      }
+      wanted[movement] = false;
+    }
+  }
+
+  private void setGreenFrom(int movement, int fromMs) {
+    greenFromMs[movement] = fromMs;
+    onChange.accept(movement);
+  }
+
+  public void sync(StateStream state) {
+    state.sync(greenFromMs, allowedFromMs, phase, phaseSinceMs, stage, stageEndMs);
+    state.sync(metered);
+    nextStageEndMs = state.sync(nextStageEndMs);
+  }
+}

@@ -1,0 +1,52 @@
+package org.holdgym.traffic;
+
+import org.holdgym.network.Area;
+
+/** What an operator could measure. Controllers and observations read traffic through this alone. */
+public interface Traffic {
+  int timeS();
+
+  /** Trips whose wanted departure has passed. */
+  int started();
+
+  int finished();
+
+  int onRoad();
+
+  /** Vehicles in lots, with those that are released but have not yet found a gap. */
+  int parked();
+
+  /** Vehicles that have not yet been able to leave their origin. */
+  int waiting();
+
+  int vehiclesOn(int link);
+
+  /** Vehicles on the movement's first link that will make it. */
+  int vehiclesFor(int movement);
+
+  /** How many have made the movement so far. */
+  int crossings(int movement);
+
+  /**
+   * Counts, for each movement, the vehicles that are <em>due</em>: at free flow they would have
+   * reached the stop line by now. {@code dueSoon} also takes those due within the given time.
+   */
+  void countDue(int withinS, int[] due, int[] dueSoon);
+
+  /** Counts the vehicles on the road by remaining distance; the last bin takes all beyond it. */
+  void countByRemainingDistance(int binCm, int[] bins);
+
+  int lotOccupancy(int lot);
+
+  /** Vehicles on the road for each lane-kilometre of an area. */
+  default double density(Area area) {
+    if (area.isWholeNetwork()) {
+      return onRoad() / area.laneKm();
+    }
+    int vehicles = 0;
+    for (int link : area.links()) {
+      vehicles += vehiclesOn(link);
+    }
+    return vehicles / area.laneKm();
+  }
+}

@@ -1,0 +1,190 @@
+package org.holdgym.traffic;
+
+import java.util.Arrays;
+import org.holdgym.io.StateStream;
+import org.holdgym.routing.Route;
+
+/**
+ * The vehicles under way, with their routes. A vehicle is its trip's index, and its fields lie side
+ * by side, so that a move touches one cache line.
+ *
+ * <p>Routes are runs of movements in one array, each closed by {@link #END}. A new route goes at
+ * the back; when there is no room, the live ones are copied to a second array.
+ */
+final class Vehicles {
+  static final int NONE = -1;
+
+  /** In place of a movement: the trip ends on this link. */
+  static final int END = -1;
+
+  private static final int BEHIND = 0;
+  private static final int READY_MS = 1;
+  private static final int MOVEMENT = 2;
+  private static final int ROUTE_AT = 3;
+  private static final int ENTERED_MS = 4;
+  private static final int BEYOND_CM = 5;
+  private static final int THOUGHT_AT = 6;
+  private static final int THOUGHTS = 7;
+  private static final int FIELDS = 8;
+
+  private static final int ROUTE_IS_FIXED = Integer.MAX_VALUE;
+
+  private int[] fields = new int[0];
+  private int[] routes = new int[1 << 16];
+  private int[] spare = new int[0];
+  private int routesEnd;
+  private int oldest;
+  private int count;
+
+  void reset(int trips) {
+    if (fields.length < trips * FIELDS) {
+      fields = new int[trips * 9 / 8 * FIELDS];
+    }
+    routesEnd = 0;
+    oldest = 0;
+    count = 0;
+  }
+
+  /** Adds the next vehicle; it still needs a route. */
+  void add(int vehicle, boolean mayRethink) {
+    count = vehicle + 1;
+    fields[vehicle * FIELDS + ROUTE_AT] = NONE;
+    fields[vehicle * FIELDS + THOUGHT_AT] = mayRethink ? NONE : ROUTE_IS_FIXED;
+    fields[vehicle * FIELDS + THOUGHTS] = 0;
+  }
+
+  void remove(int vehicle) {
+    fields[vehicle * FIELDS + ROUTE_AT] = NONE;
+  }
+
+  /** The next vehicle in the same queue. */
+  int behind(int vehicle) {
+    return fields[vehicle * FIELDS + BEHIND];
+  }
+
+  void setBehind(int vehicle, int follower) {
+    fields[vehicle * FIELDS + BEHIND] = follower;
+  }
+
+  /** When the vehicle would reach the end of its lane at free flow. */
+  int readyMs(int vehicle) {
+    return fields[vehicle * FIELDS + READY_MS];
+  }
+
+  void setReadyMs(int vehicle, int timeMs) {
+    fields[vehicle * FIELDS + READY_MS] = timeMs;
+  }
+
+  int enteredMs(int vehicle) {
+    return fields[vehicle * FIELDS + ENTERED_MS];
+  }
+
+  void setEnteredMs(int vehicle, int timeMs) {
+    fields[vehicle * FIELDS + ENTERED_MS] = timeMs;
+  }
+
+  /** The movement at the end of the current link. */
+  int movement(int vehicle) {
+    return fields[vehicle * FIELDS + MOVEMENT];
+  }
+
+  /** The movement at the end of the next link. */
+  int movementAfter(int vehicle) {
+    return routes[fields[vehicle * FIELDS + ROUTE_AT] + 1];
+  }
+
+  /** The distance from the end of the current link to the destination; below 0 if before it. */
+  int beyondCm(int vehicle) {
+    return fields[vehicle * FIELDS + BEYOND_CM];
+  }
+
+  /** Steps on to the next link of the route. */
+  void advance(int vehicle, int nextLinkCm) {
+    int at = vehicle * FIELDS;
+    fields[at + MOVEMENT] = routes[++fields[at + ROUTE_AT]];
+    fields[at + BEYOND_CM] -= nextLinkCm;
+    if (fields[at + THOUGHT_AT] != ROUTE_IS_FIXED) {
+      fields[at + THOUGHT_AT] = NONE;
+    }
+  }
+
+  /** Whether the vehicle has not yet considered this edition of paths on its current link. */
+  boolean hasNewsFrom(int vehicle, int edition) {
+    return fields[vehicle * FIELDS + THOUGHT_AT] < edition;
+  }
+
+  /** Notes that the vehicle has considered an edition, and returns how often it did so before. */
+  int think(int vehicle, int edition) {
+    if (hasNewsFrom(vehicle, edition)) {
+      fields[vehicle * FIELDS + THOUGHT_AT] = edition;
+    }
+    return fields[vehicle * FIELDS + THOUGHTS]++;
+  }
+
+  /** Gives the vehicle a route that starts with its current link. */
+  void setRoute(int vehicle, Route route, int linkCm) {
+    int start = store(route, 0);
+    fields[vehicle * FIELDS + ROUTE_AT] = start;
+    fields[vehicle * FIELDS + MOVEMENT] = routes[start];
+    fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm() - linkCm;
+  }
+
+  /** Gives the vehicle a route that starts with its next link. */
+  void setRouteOnward(int vehicle, Route route) {
+    int start = store(route, 1);
+    routes[start] = movement(vehicle);
+    fields[vehicle * FIELDS + ROUTE_AT] = start;
+    fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm();
+  }
+
+  private int store(Route route, int roomBefore) {
+    int needed = roomBefore + route.size() + 1;
+    if (routesEnd + needed > routes.length) {
+      compact(needed);
+    }
+    int start = routesEnd;
+    for (int i = 0; i < route.size(); i++) {
+      routes[start + roomBefore + i] = route.movement(i);
+    }
+    routesEnd += needed;
+    routes[routesEnd - 1] = END;
+    return start;
+  }
+
+  private void compact(int needed) {
+    if (spare.length < routes.length) {
+      spare = new int[routes.length];
+    }
+    while (oldest < count - 1 && fields[oldest * FIELDS + ROUTE_AT] == NONE) {
+      oldest++;
+    }
+    int end = 0;
+    for (int vehicle = oldest; vehicle < count; vehicle++) {
+      int at = fields[vehicle * FIELDS + ROUTE_AT];
+      if (at != NONE) {
+        fields[vehicle * FIELDS + ROUTE_AT] = end;
+        do {
+          spare[end++] = routes[at];
+        } while (routes[at++] != END);
+      }
+    }
+    int[] old = routes;
+    routes = 3 * (end + needed) > old.length ? Arrays.copyOf(spare, 4 * (end + needed)) : spare;
+    spare = old;
+    routesEnd = end;
+  }
+
+  void sync(StateStream state) {
+    if (!state.restoring()) {
+      compact(0);
+    }
+    count = state.sync(count);
+    oldest = state.sync(oldest);
+    routesEnd = state.sync(routesEnd);
+    if (routes.length < routesEnd) {
+      routes = new int[2 * routesEnd];
+    }
+    state.sync(fields, count * FIELDS);
+    state.sync(routes, routesEnd);
+  }
+}
