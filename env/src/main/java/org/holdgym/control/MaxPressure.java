@@ -60,17 +60,27 @@ public final class MaxPressure {
     bonus = (float) rule.get(Rule.Parameter.BONUS, 0);
     criticalDensity = rule.get(Rule.Parameter.RHO, 0);
     xi = rule.get(Rule.Parameter.XI, 0);
-    inbound =
-        Stream.of(signals)
+    inbound = requireFit(scenario, rule);
+  }
+
+  /** The movements that the rule gates; refuses a scenario in which it has none that it needs. */
+  public static int[] requireFit(Scenario scenario, Rule rule) {
+    if (!rule.kind().guardsPerimeter()) {
+      return new int[0];
+    }
+    Network network = scenario.network();
+    Area region = scenario.region();
+    int[] inbound =
+        network.signals().stream()
             .flatMapToInt(signal -> IntStream.of(signal.movements()))
-            .filter(m -> kind.guardsPerimeter())
             .filter(m -> !region.contains(network.fromLink(m)) && region.contains(network.toLink(m)))
             .toArray();
-    if (kind.guardsPerimeter() && inbound.length == 0) {
+    if (inbound.length == 0) {
       throw new InputException(
-          "%s needs a protected region with signals on its edge; set control.region.ring (7 on the study's grid), control.region.polygon_m or control.region.links"
-              .formatted(kind.label()));
+          rule.kind().label()
+              + " needs a protected region with signals on its edge; set control.region.ring, control.region.polygon_m or control.region.links");
     }
+    return inbound;
   }
 
   /** N-MP's Ψ, for a density above the critical one by {@code excess}. */

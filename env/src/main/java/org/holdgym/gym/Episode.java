@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanDelayS trip time less the free-flow time of the quickest route
  * @param meanHoldS time in lots, over all trips
  * @param maxHoldS the most time that one trip spent in lots, with its wait for a gap
- * @param meanDistanceM the distance driven on links
+ * @param meanDistanceM the distance driven on links; for an unfinished trip, with the rest of its route
  */
 public record Episode(
     long seed,
@@ -35,7 +35,7 @@ public record Episode(
     Trips trips = log.trips();
     int held = 0;
     long finishedMs = 0;
-    long drivenCm = 0;
+    long routeCm = 0;
     double delayS = 0;
     double maxDelayS = 0;
     int maxHoldMs = 0;
@@ -44,7 +44,7 @@ public record Episode(
       double delay = Math.max(0, tripMs / 1000.0 - trips.journeys().freeFlowS(trips.journey(trip)));
       held += log.wasHeld(trip) ? 1 : 0;
       finishedMs += log.isFinished(trip) ? tripMs : 0;
-      drivenCm += Math.max(0, log.drivenCm(trip));
+      routeCm += Math.max(0, log.routeCm(trip));
       delayS += delay;
       maxDelayS = Math.max(maxDelayS, delay);
       maxHoldMs = Math.max(maxHoldMs, log.heldMs(trip, nowMs));
@@ -61,7 +61,7 @@ public record Episode(
         maxDelayS,
         log.totalHeldMs(nowMs) / 1000.0 / count,
         maxHoldMs / 1000.0,
-        drivenCm / 100.0 / count,
+        routeCm / 100.0 / count,
         peakDensity);
   }
 

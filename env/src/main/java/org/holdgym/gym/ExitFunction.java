@@ -6,6 +6,7 @@ import java.util.List;
 import org.holdgym.network.Area;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network exit function: trips finished an hour against the density of the protected region,
@@ -38,7 +39,8 @@ public record ExitFunction(List<Point> points) {
       this.region = region;
     }
 
-    public void sample(Traffic traffic) {
+    /** Returns the window that this sample closes, if it closes one. */
+    public @Nullable Point sample(Traffic traffic) {
       densitySum += traffic.density(region);
       samples++;
       int seconds = traffic.timeS() - startS;
@@ -49,7 +51,9 @@ public record ExitFunction(List<Point> points) {
         samples = 0;
         startS = traffic.timeS();
         finishedAtStart = traffic.finished();
+        return points.get(points.size() - 1);
       }
+      return null;
     }
 
     public ExitFunction result() {

@@ -2,6 +2,7 @@ package org.holdgym.gym;
 
 import java.nio.ByteBuffer;
 import org.holdgym.InputException;
+import org.holdgym.io.StateStream;
 
 /**
  * A running episode at one step, random streams included. It can be restored any number of times,
@@ -19,7 +20,7 @@ public final class Snapshot {
 
   static Snapshot of(long owner, byte[] state) {
     ByteBuffer buffer = ByteBuffer.allocate(HEADER_BYTES + state.length);
-    buffer.putLong(owner).putLong(checksum(ByteBuffer.wrap(state))).put(state);
+    buffer.putLong(owner).putLong(StateStream.checksum(ByteBuffer.wrap(state))).put(state);
     return new Snapshot(buffer.array());
   }
 
@@ -27,7 +28,7 @@ public final class Snapshot {
   public static Snapshot fromBytes(byte[] bytes) {
     Snapshot snapshot = new Snapshot(bytes.clone());
     if (bytes.length <= HEADER_BYTES
-        || ByteBuffer.wrap(bytes).getLong(Long.BYTES) != checksum(snapshot.body())) {
+        || ByteBuffer.wrap(bytes).getLong(Long.BYTES) != StateStream.checksum(snapshot.body())) {
       throw new InputException("the snapshot is damaged");
     }
     return snapshot;
@@ -42,12 +43,6 @@ public final class Snapshot {
       throw new InputException("the snapshot is of another scenario, mode, rule or release");
     }
     return body();
-  }
-
-  static long checksum(ByteBuffer data) {
-    java.util.zip.CRC32 crc = new java.util.zip.CRC32();
-    crc.update(data);
-    return crc.getValue();
   }
 
   private ByteBuffer body() {

@@ -188,7 +188,7 @@ public final class TrafficEnv implements AutoCloseable {
   private long fingerprint() {
     if (fingerprint == 0) {
       String identity = Version.current() + spaces.mode() + rule + Json.compact(scenario.spec());
-      fingerprint = 1 + Snapshot.checksum(StandardCharsets.UTF_8.encode(identity));
+      fingerprint = 1 + StateStream.checksum(StandardCharsets.UTF_8.encode(identity));
     }
     return fingerprint;
   }

@@ -152,6 +152,11 @@ public final class Lots {
     return occupancy[lot];
   }
 
+  /** The parked vehicles whose time is not yet up. */
+  public int awaitingRelease() {
+    return Stream.of(held).mapToInt(LongHeap::size).sum();
+  }
+
   public int parked() {
     return parked;
   }

@@ -27,7 +27,7 @@ final class CityFlow {
 
   private final List<DemandSpec.Trip> trips = new ArrayList<>();
   private final List<DemandSpec.Flow> flows = new ArrayList<>();
-  private final Map<String, Integer> notes = new LinkedHashMap<>();
+  private final Notes notes = new Notes();
   private double lastStartS;
 
   /** The mean vehicle. */
@@ -77,7 +77,7 @@ final class CityFlow {
     }
     CityFlow reader = new CityFlow();
     forEachEntry(flowFiles, entry -> reader.add(entry, completer));
-    return new Imported(reader.spec(Importers.stem(roadnet), graph, vehicle), reader.notes);
+    return new Imported(reader.spec(Importers.stem(roadnet), graph, vehicle), true, reader.notes);
   }
 
   private static void forEachEntry(Map<Path, JsonNode> flowFiles, Consumer<JsonNode> action) {
@@ -126,7 +126,7 @@ final class CityFlow {
     double startS = entry.has("startTime") ? entry.get("startTime").number(0, 1e9) : 0;
     double endS = entry.has("endTime") ? entry.get("endTime").number(-1, 1e9) : -1;
     if (route.isEmpty()) {
-      notes.merge("flow entries left out, as no way joins the roads of their route", 1, Integer::sum);
+      notes.add("left out: flow entries whose roads no way joins", entry.path());
       return;
     }
     if (endS >= 0 && endS < startS) {

@@ -6,6 +6,6 @@ import org.holdgym.spec.ScenarioSpec;
 /**
  * A scenario made from files.
  *
- * @param notes what was left out or approximated, each with how often
+ * @param foreign whether they were another tool's
  */
-public record Imported(ScenarioSpec spec, Map<String, Integer> notes) {}
+public record Imported(ScenarioSpec spec, boolean foreign, Notes notes) {}

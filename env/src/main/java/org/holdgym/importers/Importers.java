@@ -26,7 +26,7 @@ public final class Importers {
       if (!keys.contains("roadnetFile") && !keys.contains("intersections")) {
         ScenarioSpec spec =
             Json.parseStored(text, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
-        return new Imported(spec, Map.of());
+        return new Imported(spec, false, new Notes());
       }
     } catch (InputException e) {
       throw e.in(first);

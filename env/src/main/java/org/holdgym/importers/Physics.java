@@ -1,6 +1,5 @@
 package org.holdgym.importers;
 
-
 import org.holdgym.spec.ScenarioSpec;
 
 /** Carries another simulator's vehicle parameters over to a scenario. */

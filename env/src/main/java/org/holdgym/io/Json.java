@@ -24,6 +24,7 @@ public final class Json {
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
           .disableHtmlEscaping()
           .create();
+  private static final Gson WITH_NULLS = GSON.newBuilder().serializeNulls().create();
   private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
   private static final int LINE_WIDTH = 160;
 
@@ -38,6 +39,11 @@ public final class Json {
     return GSON.toJsonTree(value);
   }
 
+  /** As {@link #tree}, but a field that is null is kept, so that every result has the same keys. */
+  public static JsonElement treeWithNulls(Object value) {
+    return WITH_NULLS.toJsonTree(value);
+  }
+
   /** The value on one line. */
   public static String compact(Object value) {
     return GSON.toJson(value);
@@ -46,7 +52,7 @@ public final class Json {
   /** The value as a file: indented, with short objects and lists of plain values on one line. */
   public static String pretty(Object value) {
     StringBuilder out = new StringBuilder();
-    append(out, tree(value), "");
+    append(out, value instanceof JsonElement built ? built : tree(value), "");
     return out.append('\n').toString();
   }
 
@@ -144,7 +150,7 @@ public final class Json {
 
   private static void append(StringBuilder out, JsonElement value, String indent) {
     if (fitsOnALine(value, indent)) {
-      out.append(GSON.toJson(value));
+      out.append(value);
       return;
     }
     String inner = indent + "  ";
@@ -170,6 +176,6 @@ public final class Json {
       return value.getAsJsonArray().asList().stream().allMatch(JsonElement::isJsonPrimitive);
     }
     return !value.isJsonObject()
-        || (indent.length() > 2 && GSON.toJson(value).length() <= LINE_WIDTH);
+        || (indent.length() > 2 && value.toString().length() <= LINE_WIDTH);
   }
 }

@@ -29,6 +29,13 @@ public final class StateStream {
     owner.accept(new StateStream(true, bytes));
   }
 
+  /** The CRC-32 of what remains in a buffer, which it uses up. */
+  public static long checksum(ByteBuffer data) {
+    java.util.zip.CRC32 crc = new java.util.zip.CRC32();
+    crc.update(data);
+    return crc.getValue();
+  }
+
   public boolean restoring() {
     return restoring;
   }

@@ -12,6 +12,10 @@ public final class LongHeap {
     return size == 0;
   }
 
+  public int size() {
+    return size;
+  }
+
   public void clear() {
     size = 0;
   }

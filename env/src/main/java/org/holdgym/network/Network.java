@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.io.Names;
 import org.holdgym.spec.NetworkSpec;
@@ -34,6 +35,7 @@ public final class Network {
   private final int[] laneMask;
   private final int[] crossingMs;
   private final int[][] yieldsTo;
+  private final boolean[] yields;
   private final int[][] movementsInto;
   private final List<Signal> signals;
   private final double laneKm;
@@ -62,6 +64,8 @@ public final class Network {
     crossingMs = new int[movements.size()];
     indexMovements(movements);
     yieldsTo = movements.stream().map(this::foesOf).toArray(int[][]::new);
+    yields = new boolean[yieldsTo.length];
+    IntStream.range(0, yields.length).forEach(m -> yields[m] = yieldsTo[m].length > 0);
     movementsInto = groupByTarget();
 
     signals = Signal.compile(spec.signals(), this);
@@ -269,6 +273,10 @@ public final class Network {
   /** The free-flow time from the start of a movement's first link to the start of its second. */
   public int freeFlowMs(int movement) {
     return travelMs(from[movement], lengthCm[from[movement]]) + crossingMs[movement];
+  }
+
+  public boolean yields(int movement) {
+    return yields[movement];
   }
 
   public int[] yieldsTo(int movement) {

@@ -20,7 +20,11 @@ final class PathTree {
   static final int CHOICE_BITS = 4;
   static final int CHOICE_MASK = (1 << CHOICE_BITS) - 1;
   static final int ARRIVE = CHOICE_MASK;
-  static final int UNREACHED = 1 << 30;
+  
+  /** Its choice reads as {@link #ARRIVE}, so a walk stops there too. */
+  private static final int UNREACHED = 1 << 30 | ARRIVE;
+
+  private static final int LINKS_PER_WORD = Integer.SIZE / CHOICE_BITS;
 
   /** Rounds stop once one shortens the paths by less than this share. */
   private static final double TOLERANCE = 0.01;
@@ -28,18 +32,23 @@ final class PathTree {
   /** Progress is judged on this many rows. */
   private static final int SAMPLED_ROWS = 24;
 
-  private static final int MS_PER_COST = 100;
-  private static final int MAX_COST = 1 << 17;
+  private static final int MS_PER_COST = 10;
+  private static final int MAX_COST = 1 << 20;
 
   private final Network network;
   private final Landmarks landmarks;
   private final int[][] labels;
+
+  /** The choices alone, eight links to a word: small enough to stay in the cache for walks. */
+  private final int[][] choices;
+
   private final int[] step;
 
   PathTree(Network network, Landmarks landmarks) {
     this.network = network;
     this.landmarks = landmarks;
     labels = new int[network.linkCount()][landmarks.all().size()];
+    choices = new int[network.linkCount() / LINKS_PER_WORD + 1][landmarks.all().size()];
     step = new int[network.movementCount()];
   }
 
@@ -75,6 +84,11 @@ final class PathTree {
     return labels[link][landmark];
   }
 
+  /** Which of a link's movements leads towards a landmark, or {@link #ARRIVE} if none does. */
+  int choice(int link, int landmark) {
+    return choices[link >>> 3][landmark] >>> (link * CHOICE_BITS) & CHOICE_MASK;
+  }
+
   /** Finds the paths for the given time of each movement, from link start to link start. */
   void grow(float[] costMs) {
     for (int m = 0; m < step.length; m++) {
@@ -97,6 +111,22 @@ final class PathTree {
       before = after;
       after = sampledTotal();
     } while (before - after > TOLERANCE * (after & Long.MAX_VALUE >> 16));
+    packChoices();
+  }
+
+  private void packChoices() {
+    for (int[] words : choices) {
+      Arrays.fill(words, 0);
+    }
+    for (int link = 0; link < labels.length; link++) {
+      pack(choices[link / LINKS_PER_WORD], labels[link], link % LINKS_PER_WORD * CHOICE_BITS);
+    }
+  }
+
+  private static void pack(int[] words, int[] row, int shift) {
+    for (int k = 0; k < words.length; k++) {
+      words[k] |= (row[k] & CHOICE_MASK) << shift;
+    }
   }
 
   private static int label(float ms) {
@@ -131,5 +161,6 @@ final class PathTree {
 
   void sync(StateStream state) {
     state.sync(labels);
+    state.sync(choices);
   }
 }

@@ -110,11 +110,10 @@ public final class Router {
   /**
    * Lets a trip think again about its way from the start of a link.
    *
-   * @param nth how often it has thought before
    * @return the newest shortest path if it switches to that, or else null
    */
-  public @Nullable Route reconsider(int trip, int nth, int link) {
-    if (Draws.uniform(rechoiceKey, trip, nth) >= spec.rechoiceShare()) {
+  public @Nullable Route reconsider(int trip, int link) {
+    if (Draws.uniform(rechoiceKey + link, trip, treesGrown) >= spec.rechoiceShare()) {
       return null;
     }
     PathTree newest = trees[(treesGrown - 1) % trees.length];
@@ -155,17 +154,11 @@ public final class Router {
     path.start(firstLink);
     int link = firstLink;
     while (true) {
-      int choice = approachChoice[link] - 1;
-      if (choice < 0) {
-        int label = tree.label(link, landmark);
-        choice = label & PathTree.CHOICE_MASK;
-        if (label == PathTree.UNREACHED || (choice == PathTree.ARRIVE && approach.length > 0)) {
-          return false;
-        }
-      }
+      int choice = approachChoice[link] == 0 ? tree.choice(link, landmark) : approachChoice[link] - 1;
       if (choice == PathTree.ARRIVE) {
-        path.end(trips.journeys().places().get(destination).arrivalCm(network, link));
-        return true;
+        Place place = trips.journeys().places().get(destination);
+        path.end(place.arrivalCm(network, link));
+        return place.contains(link);
       }
       int movement = network.firstMovement(link) + choice;
       path.add(movement, network.lengthCm(link));

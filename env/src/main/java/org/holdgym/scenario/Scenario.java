@@ -2,9 +2,12 @@ package org.holdgym.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.holdgym.InputException;
 import org.holdgym.demand.Demand;
 import org.holdgym.holding.Parking;
+import org.holdgym.importers.Importers;
+import org.holdgym.importers.Notes;
 import org.holdgym.io.AtomicFiles;
 import org.holdgym.io.Json;
 import org.holdgym.network.Area;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A network with its demand, lots and settings: checked, immutable, and shared by any number of
  * environments and threads.
  *
- * <p>{@link #load}, {@link #with}, {@link #save}, {@link #toJson} and {@link #name} are public API.
+ * <p>{@link #load}, {@link #with}, {@link #save}, {@link #toJson}, {@link #fromJson} and {@link #name} are public API.
  * The other methods hand out internal types.
  */
 public final class Scenario {
@@ -61,17 +64,27 @@ public final class Scenario {
    * @throws InputException if a file or a setting is wrong
    */
   public static Scenario load(String source, String... settings) {
-    ScenarioSpec spec = Sources.apply(Sources.read(source), settings);
-    try {
-      return new Scenario(spec);
-    } catch (InputException e) {
-      throw e.in(source);
-    }
+    return load(source, note -> {}, settings);
+  }
+
+  /** As {@link #load(String, String...)}; says line by line what an import read and left out. */
+  public static Scenario load(String source, Consumer<String> notes, String... settings) {
+    return Sources.load(source, notes, settings);
+  }
+
+  /** The scenario that the text of a scenario file describes. */
+  public static Scenario fromJson(String json) {
+    return new Scenario(Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class));
+  }
+
+  /** Internal: loads a network with the files that go with it. */
+  public static Scenario fromFiles(List<Path> files, Consumer<String> notes, String... settings) {
+    return Sources.build(Importers.read(files), files.get(0), notes, settings);
   }
 
   /** A copy with some keys changed, each given as {@code key=value}. */
   public Scenario with(String... settings) {
-    return new Scenario(Sources.apply(spec, settings));
+    return new Scenario(Sources.apply(spec, new Notes(), settings));
   }
 
   public String name() {

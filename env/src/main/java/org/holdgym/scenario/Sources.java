@@ -3,28 +3,63 @@ package org.holdgym.scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.holdgym.InputException;
+import org.holdgym.importers.Imported;
 import org.holdgym.importers.Importers;
+import org.holdgym.importers.Notes;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
+import org.holdgym.network.Network;
 import org.holdgym.spec.ScenarioSpec;
 
 /** Turns what a user names as a scenario, and the settings beside it, into a spec. */
 final class Sources {
   private Sources() {}
 
-  static ScenarioSpec read(String source) {
+  static Scenario load(String source, Consumer<String> notes, String... settings) {
     if (BuiltIns.NAMES.contains(source)) {
-      return BuiltIns.spec(source);
+      return build(new Imported(BuiltIns.spec(source), false, new Notes()), source, notes, settings);
     }
     Path file = TextFiles.path(source);
     if (!Files.exists(file) && !source.matches(".*[./\\\\].*")) {
       throw new InputException(Names.unknown("scenario", source, BuiltIns.NAMES));
     }
-    return Importers.read(List.of(file)).spec();
+    return build(Importers.read(List.of(file)), source, notes, settings);
   }
 
-  static ScenarioSpec apply(ScenarioSpec spec, String... settings) {
+  static Scenario build(Imported imported, Object source, Consumer<String> out, String... settings) {
+    ScenarioSpec spec = apply(imported.spec(), imported.notes(), settings);
+    Scenario scenario;
+    try {
+      scenario = new Scenario(spec);
+    } catch (InputException e) {
+      imported.notes().lines().forEach(out);
+      throw e.in(source);
+    }
+    if (imported.foreign()) {
+      out.accept(summary(scenario));
+    }
+    imported.notes().lines().forEach(out);
+    return scenario;
+  }
+
+  private static String summary(Scenario scenario) {
+    Network network = scenario.network();
+    return String.format(
+        Locale.ROOT,
+        "Read %s: %d links (%.1f lane-km), %d signals, %d lots, and about %.0f trips in %d s.",
+        scenario.name(),
+        network.linkCount(),
+        network.laneKm(),
+        network.signals().size(),
+        scenario.parking().lotCount(),
+        scenario.demand().expectedTrips(),
+        scenario.spec().horizonS());
+  }
+
+  static ScenarioSpec apply(ScenarioSpec spec, Notes notes, String... settings) {
     for (String setting : settings) {
       String[] pair = setting.split("=", 2);
       if (pair.length != 2) {

@@ -97,7 +97,7 @@ public final class Engine implements Simulation {
     vehicles.think(vehicle, router.edition());
     Place origin = trips.origin(vehicle);
     int nowMs = trips.departMs(vehicle);
-    log.drive(vehicle, -origin.departureCm(network, link));
+    log.extendRoute(vehicle, route.lengthCm() - origin.departureCm(network, link));
     if (origin.midLink() && isWantedInLot(vehicle, link)) {
       hold(vehicle, link, nowMs);
     } else {
@@ -110,7 +110,7 @@ public final class Engine implements Simulation {
     for (int vehicle; (vehicle = lanes.head(lane)) != Vehicles.NONE; ) {
       int nowMs = Math.max(tickMs, lanes.dueMs(lane));
       if (nowMs >= tickMs + TICK_MS) {
-        agenda.wake(lane, nowMs, timeS);
+        wakeUnlessRed(lane);
         return;
       }
       int kind = lanes.kind(lane);
@@ -159,7 +159,7 @@ public final class Engine implements Simulation {
 
   /** Lets a vehicle with green cross, if it has the right of way and there is room beyond. */
   private void cross(int lane, int vehicle, int movement, int nowMs) {
-    int clearMs = rightOfWay.crossingClearMs(movement, nowMs);
+    int clearMs = network.yields(movement) ? rightOfWay.crossingClearMs(movement, nowMs) : nowMs;
     if (clearMs > nowMs) {
       lanes.block(lane, clearMs);
       return;
@@ -167,6 +167,7 @@ public final class Engine implements Simulation {
     int next = network.toLink(movement);
     Route route = reconsider(vehicle, next);
     if (route != null) {
+      log.extendRoute(vehicle, route.lengthCm() - vehicles.beyondCm(vehicle));
       vehicles.setRouteOnward(vehicle, route);
     }
     int target = findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle), nowMs);
@@ -174,7 +175,6 @@ public final class Engine implements Simulation {
       int crossingMs = network.crossingMs(movement);
       pop(lane, nowMs);
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
-      log.drive(vehicle, network.lengthCm(lanes.link(lane)));
       vehicles.advance(vehicle, network.lengthCm(next));
       enterLink(vehicle, nowMs + crossingMs);
       push(target, vehicle, nowMs, crossingMs);
@@ -186,6 +186,7 @@ public final class Engine implements Simulation {
     int link = lanes.link(driveway);
     Route route = reconsider(vehicle, link);
     if (route != null) {
+      log.extendRoute(vehicle, route.lengthCm() - network.lengthCm(link) - vehicles.beyondCm(vehicle));
       vehicles.setRoute(vehicle, route, network.lengthCm(link));
     }
     int first = lanes.onward(driveway);
@@ -211,9 +212,11 @@ public final class Engine implements Simulation {
 
   /** A vehicle thinks again once on each link, and once more at each refresh while it is stuck. */
   private @Nullable Route reconsider(int vehicle, int fromLink) {
-    return vehicles.hasNewsFrom(vehicle, router.edition())
-        ? router.reconsider(vehicle, vehicles.think(vehicle, router.edition()), fromLink)
-        : null;
+    if (!vehicles.hasNewsFrom(vehicle, router.edition())) {
+      return null;
+    }
+    vehicles.think(vehicle, router.edition());
+    return router.reconsider(vehicle, fromLink);
   }
 
   /**
@@ -255,7 +258,6 @@ public final class Engine implements Simulation {
 
   private void finish(int lane, int vehicle, int nowMs) {
     leaveRoad(lane, vehicle, nowMs);
-    log.drive(vehicle, network.lengthCm(lanes.link(lane)) + vehicles.beyondCm(vehicle));
     log.finish(vehicle, nowMs);
     vehicles.remove(vehicle);
   }
@@ -282,8 +284,19 @@ public final class Engine implements Simulation {
 
   private void push(int lane, int vehicle, int nowMs, int extraMs) {
     if (lanes.push(lane, vehicle, nowMs, extraMs)) {
-      agenda.wake(lane, lanes.dueMs(lane), timeS);
+      wakeUnlessRed(lane);
     }
+  }
+
+  /** A lane whose first vehicle has a red sleeps until its green, unless a lot lies at its head. */
+  private void wakeUnlessRed(int lane) {
+    if (lanes.kind(lane) == Lanes.STOP_LINE && lanes.isCut(lanes.link(lane))) {
+      int movement = vehicles.movement(lanes.head(lane));
+      if (movement != Vehicles.END && lights.greenFromMs(movement) == Lights.NEVER) {
+        return;
+      }
+    }
+    agenda.wake(lane, lanes.dueMs(lane), timeS);
   }
 
   private void wakeFor(int movement) {
@@ -295,7 +308,7 @@ public final class Engine implements Simulation {
     for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
       int lane = first + Integer.numberOfTrailingZeros(mask);
       if (lanes.head(lane) != Vehicles.NONE && vehicles.movement(lanes.head(lane)) == movement) {
-        agenda.wake(lane, greenMs, timeS);
+        agenda.wake(lane, Math.max(greenMs, lanes.dueMs(lane)), timeS);
       }
     }
   }

@@ -35,8 +35,8 @@ final class Lanes {
   private static final int HEAD = 0;
   private static final int TAIL = 1;
   private static final int COUNT = 2;
-  private static final int EXIT_MS = 3;
-  private static final int ENTRY_MS = 4;
+  private static final int DUE_MS = 3;
+  private static final int OPEN_MS = 4;
   private static final int RING_IN = 5;
   private static final int RING_OUT = 6;
   private static final int BLOCKED = 7;
@@ -198,12 +198,12 @@ final class Lanes {
 
   /** The earliest time at which the first vehicle of a lane that has one can leave it. */
   int dueMs(int lane) {
-    return Math.max(vehicles.readyMs(head(lane)), fields[lane * FIELDS + EXIT_MS]);
+    return fields[lane * FIELDS + DUE_MS];
   }
 
   /** Keeps the first vehicle from leaving before a time. */
   void delay(int lane, int untilMs) {
-    fields[lane * FIELDS + EXIT_MS] = untilMs;
+    fields[lane * FIELDS + DUE_MS] = untilMs;
   }
 
   /** As {@link #delay}, for a vehicle that other vehicles are in the way of. */
@@ -224,7 +224,7 @@ final class Lanes {
     int at = lane * FIELDS;
     return fields[at + COUNT] == fields[at + STORAGE]
         ? tickMs + fields[at + WAVE_MS]
-        : Math.max(fields[at + ENTRY_MS], freeFromMs[fields[at + RING_IN]]);
+        : fields[at + OPEN_MS];
   }
 
   /** Adds a vehicle at the tail; true if it is the only one. */
@@ -235,21 +235,25 @@ final class Lanes {
     boolean first = fields[at + COUNT]++ == 0;
     if (first) {
       fields[at + HEAD] = vehicle;
+      fields[at + DUE_MS] = Math.max(fields[at + DUE_MS], vehicles.readyMs(vehicle));
     } else {
       vehicles.setBehind(fields[at + TAIL], vehicle);
     }
     fields[at + TAIL] = vehicle;
-    fields[at + ENTRY_MS] = nowMs + headwayMs;
     fields[at + RING_IN] = nextInRing(at, fields[at + RING_IN]);
+    fields[at + OPEN_MS] = Math.max(nowMs + headwayMs, freeFromMs[fields[at + RING_IN]]);
     return first;
   }
 
   /** Takes the first vehicle off; the next can follow after the given time. */
   void pop(int lane, int nowMs, int followMs) {
     int at = lane * FIELDS;
-    fields[at + HEAD] = vehicles.behind(fields[at + HEAD]);
-    fields[at + COUNT]--;
-    fields[at + EXIT_MS] = nowMs + followMs;
+    int next = vehicles.behind(fields[at + HEAD]);
+    fields[at + HEAD] = next;
+    fields[at + DUE_MS] = Math.max(nowMs + followMs, next == Vehicles.NONE ? 0 : vehicles.readyMs(next));
+    if (fields[at + COUNT]-- == fields[at + STORAGE]) {
+      fields[at + OPEN_MS] = Math.max(fields[at + OPEN_MS], nowMs + fields[at + WAVE_MS]);
+    }
     fields[at + BLOCKED] = 0;
     freeFromMs[fields[at + RING_OUT]] = fields[at + WAVE_MS] == 0 ? 0 : nowMs + fields[at + WAVE_MS];
     fields[at + RING_OUT] = nextInRing(at, fields[at + RING_OUT]);

@@ -13,7 +13,7 @@ public final class TripLog {
   private int[] heldSinceMs = new int[0];
   private int[] heldMs = new int[0];
   private int[] holds = new int[0];
-  private int[] drivenCm = new int[0];
+  private int[] routeCm = new int[0];
   private int started;
   private int finished;
   private int holding;
@@ -35,13 +35,13 @@ public final class TripLog {
       heldSinceMs = new int[room];
       heldMs = new int[room];
       holds = new int[room];
-      drivenCm = new int[room];
+      routeCm = new int[room];
     }
     Arrays.fill(arrivalMs, NOT_YET);
     Arrays.fill(heldSinceMs, NOT_YET);
     Arrays.fill(heldMs, 0);
     Arrays.fill(holds, 0);
-    Arrays.fill(drivenCm, 0);
+    Arrays.fill(routeCm, 0);
     started = 0;
     finished = 0;
     holding = 0;
@@ -59,8 +59,9 @@ public final class TripLog {
     return started++;
   }
 
-  public void drive(int trip, int distanceCm) {
-    drivenCm[trip] += distanceCm;
+  /** Lengthens a trip's route, or shortens it by a negative distance. */
+  public void extendRoute(int trip, int distanceCm) {
+    routeCm[trip] += distanceCm;
   }
 
   public void beginHold(int trip, int nowMs) {
@@ -117,8 +118,8 @@ public final class TripLog {
     return heldMs[trip] + (isBeingHeld(trip) ? nowMs - heldSinceMs[trip] : 0);
   }
 
-  public int drivenCm(int trip) {
-    return drivenCm[trip];
+  public int routeCm(int trip) {
+    return routeCm[trip];
   }
 
   /** The time spent so far by all started trips. */
@@ -133,7 +134,7 @@ public final class TripLog {
 
   public void sync(StateStream state) {
     started = state.sync(started);
-    for (int[] column : new int[][] {arrivalMs, heldSinceMs, heldMs, holds, drivenCm}) {
+    for (int[] column : new int[][] {arrivalMs, heldSinceMs, heldMs, holds, routeCm}) {
       state.sync(column, started);
     }
     finished = state.sync(finished);

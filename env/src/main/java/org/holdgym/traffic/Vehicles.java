@@ -24,7 +24,7 @@ final class Vehicles {
   private static final int ENTERED_MS = 4;
   private static final int BEYOND_CM = 5;
   private static final int THOUGHT_AT = 6;
-  private static final int THOUGHTS = 7;
+  private static final int MOVEMENT_AFTER = 7;
   private static final int FIELDS = 8;
 
   private static final int ROUTE_IS_FIXED = Integer.MAX_VALUE;
@@ -50,7 +50,6 @@ final class Vehicles {
     count = vehicle + 1;
     fields[vehicle * FIELDS + ROUTE_AT] = NONE;
     fields[vehicle * FIELDS + THOUGHT_AT] = mayRethink ? NONE : ROUTE_IS_FIXED;
-    fields[vehicle * FIELDS + THOUGHTS] = 0;
   }
 
   void remove(int vehicle) {
@@ -90,7 +89,7 @@ final class Vehicles {
 
   /** The movement at the end of the next link. */
   int movementAfter(int vehicle) {
-    return routes[fields[vehicle * FIELDS + ROUTE_AT] + 1];
+    return fields[vehicle * FIELDS + MOVEMENT_AFTER];
   }
 
   /** The distance from the end of the current link to the destination; below 0 if before it. */
@@ -101,7 +100,8 @@ final class Vehicles {
   /** Steps on to the next link of the route. */
   void advance(int vehicle, int nextLinkCm) {
     int at = vehicle * FIELDS;
-    fields[at + MOVEMENT] = routes[++fields[at + ROUTE_AT]];
+    fields[at + MOVEMENT] = fields[at + MOVEMENT_AFTER];
+    fields[at + MOVEMENT_AFTER] = routes[++fields[at + ROUTE_AT] + 1];
     fields[at + BEYOND_CM] -= nextLinkCm;
     if (fields[at + THOUGHT_AT] != ROUTE_IS_FIXED) {
       fields[at + THOUGHT_AT] = NONE;
@@ -113,12 +113,11 @@ final class Vehicles {
     return fields[vehicle * FIELDS + THOUGHT_AT] < edition;
   }
 
-  /** Notes that the vehicle has considered an edition, and returns how often it did so before. */
-  int think(int vehicle, int edition) {
+  /** Notes that the vehicle has considered an edition. */
+  void think(int vehicle, int edition) {
     if (hasNewsFrom(vehicle, edition)) {
       fields[vehicle * FIELDS + THOUGHT_AT] = edition;
     }
-    return fields[vehicle * FIELDS + THOUGHTS]++;
   }
 
   /** Gives the vehicle a route that starts with its current link. */
@@ -126,6 +125,7 @@ final class Vehicles {
     int start = store(route, 0);
     fields[vehicle * FIELDS + ROUTE_AT] = start;
     fields[vehicle * FIELDS + MOVEMENT] = routes[start];
+    fields[vehicle * FIELDS + MOVEMENT_AFTER] = routes[start + 1];
     fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm() - linkCm;
   }
 
@@ -133,13 +133,14 @@ final class Vehicles {
   void setRouteOnward(int vehicle, Route route) {
     int start = store(route, 1);
     routes[start] = movement(vehicle);
+    fields[vehicle * FIELDS + MOVEMENT_AFTER] = routes[start + 1];
     fields[vehicle * FIELDS + ROUTE_AT] = start;
     fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm();
   }
 
   private int store(Route route, int roomBefore) {
     int needed = roomBefore + route.size() + 1;
-    if (routesEnd + needed > routes.length) {
+    if (routesEnd + needed >= routes.length) {
       compact(needed);
     }
     int start = routesEnd;
@@ -181,7 +182,7 @@ final class Vehicles {
     count = state.sync(count);
     oldest = state.sync(oldest);
     routesEnd = state.sync(routesEnd);
-    if (routes.length < routesEnd) {
+    if (routes.length <= routesEnd) {
       routes = new int[2 * routesEnd];
     }
     state.sync(fields, count * FIELDS);

@@ -1,0 +1,56 @@
+package org.holdgym.learn;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.holdgym.InputException;
+import org.holdgym.io.AtomicFiles;
+import org.holdgym.io.Json;
+import org.holdgym.io.StateStream;
+import org.holdgym.policies.PolicyFile;
+
+/**
+ * All that a run needs to go on: a line of JSON, and then the learners' state as bytes.
+ *
+ * @param scenario a checksum of the scenario
+ * @param best the policy that has done best on the validation seeds
+ * @param checksum of the bytes that follow
+ */
+record Checkpoint(
+    String format,
+    int formatVersion,
+    Training training,
+    long scenario,
+    List<CurvePoint> curve,
+    PolicyFile best,
+    long checksum) {
+
+  static final String FORMAT = "holdgym-checkpoint";
+  static final int VERSION = 1;
+
+  static void write(
+      Path file, Training training, long scenario, List<CurvePoint> curve, PolicyFile best, Consumer<StateStream> learners) {
+    byte[] state = StateStream.save(learners);
+    long checksum = StateStream.checksum(ByteBuffer.wrap(state));
+    Checkpoint header = new Checkpoint(FORMAT, VERSION, training, scenario, curve, best, checksum);
+    byte[] line = (Json.compact(header) + "\n").getBytes(StandardCharsets.UTF_8);
+    AtomicFiles.write(file, ByteBuffer.allocate(line.length + state.length).put(line).put(state).array());
+  }
+
+  /** Reads a checkpoint, and leaves {@code bytes} at the start of the learners' state. */
+  static Checkpoint read(ByteBuffer bytes) {
+    int end = 0;
+    while (end < bytes.limit() && bytes.get(end) != '\n') {
+      end++;
+    }
+    String line = new String(bytes.array(), 0, end, StandardCharsets.UTF_8);
+    Checkpoint header = Json.parseStored(line, FORMAT, VERSION, Checkpoint.class);
+    bytes.position(Math.min(bytes.limit(), end + 1));
+    if (StateStream.checksum(bytes.slice()) != header.checksum) {
+      throw new InputException("is damaged: its checksum does not match");
+    }
+    return header;
+  }
+}

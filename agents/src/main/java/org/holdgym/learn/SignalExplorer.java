@@ -1,0 +1,210 @@
+package org.holdgym.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.holdgym.demand.Draws;
+import org.holdgym.gym.Action;
+import org.holdgym.gym.Feature;
+import org.holdgym.gym.Observation;
+import org.holdgym.gym.Spaces;
+import org.holdgym.gym.Step;
+import org.holdgym.network.Network;
+import org.holdgym.network.Signal;
+import org.holdgym.policies.Net;
+import org.holdgym.policies.PhaseScorer;
+
+/**
+ * Draws every signal's phase from a softmax of its scores, and records a sample of the signals.
+ *
+ * <p>One signal's effect on the whole network's reward drowns in that of the others. So a signal
+ * learns from a local one: minus the vehicles queued at it and, in part, at its neighbours.
+ */
+final class SignalExplorer implements Explorer {
+  /** For the critic: the running and the mean phase, the queues around, and the demand's state. */
+  static final int CRITIC_INPUTS = 2 * PhaseScorer.WIDTH + 6;
+
+  private static final int MOST_RECORDED = (int) Hp.get("rec",24);
+  private static final float NEIGHBOUR_WEIGHT = (float) Hp.get("nw",0.5);
+
+  private final Spaces spaces;
+  private final PhaseScorer scorer;
+  private final double temperature;
+  private final long key;
+  private final int[] recorded;
+  private final int[][] neighbours;
+  private final List<Trajectory> trajectories;
+  private final int queuedAt;
+  private final int vehiclesAt;
+  private final int runningAt = PhaseScorer.INPUTS.indexOf("running");
+  private final int departuresAt;
+  private final float[] queued;
+  private final float[] vehicles;
+  private final float[] logProbability;
+  private final double[] weights;
+  private final float[] criticRow = new float[CRITIC_INPUTS];
+  private float time;
+  private float departureRate;
+
+  SignalExplorer(Spaces spaces, Net net, float ruleBonus, double temperature, long key) {
+    this.spaces = spaces;
+    this.temperature = temperature;
+    this.key = key;
+    scorer = new PhaseScorer(spaces, net, ruleBonus);
+    recorded =
+        IntStream.range(0, spaces.signalCount())
+            .boxed()
+            .sorted(Comparator.comparingDouble(s -> Draws.uniform(~key, s, 0)))
+            .limit(MOST_RECORDED)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    neighbours = neighbours(spaces.scenario().network());
+    trajectories =
+        Stream.generate(() -> new Trajectory(PhaseScorer.WIDTH, spaces.maxPhases(), CRITIC_INPUTS, 1))
+            .limit(recorded.length)
+            .toList();
+    queuedAt = indexOf(spaces.movementFeatures(), "queued");
+    vehiclesAt = indexOf(spaces.movementFeatures(), "vehicles");
+    departuresAt = indexOf(spaces.networkFeatures(), "departure_rate_1min");
+    queued = new float[spaces.signalCount()];
+    vehicles = new float[spaces.signalCount()];
+    logProbability = new float[spaces.signalCount()];
+    weights = new double[spaces.maxPhases()];
+  }
+
+  private static int indexOf(List<Feature> features, String name) {
+    return features.stream().map(Feature::name).toList().indexOf(name);
+  }
+
+  /** For each signal, the others that share a link with it. */
+  private static int[][] neighbours(Network network) {
+    Map<Integer, Integer> signalAtEnd = new HashMap<>();
+    List<Set<Integer>> sets = new ArrayList<>();
+    for (Signal signal : network.signals()) {
+      IntStream.of(signal.movements()).forEach(m -> signalAtEnd.put(network.fromLink(m), sets.size()));
+      sets.add(new TreeSet<>());
+    }
+    for (int s = 0; s < sets.size(); s++) {
+      for (int movement : network.signals().get(s).movements()) {
+        Integer other = signalAtEnd.get(network.toLink(movement));
+        if (other != null && other != s) {
+          sets.get(s).add(other);
+          sets.get(other).add(s);
+        }
+      }
+    }
+    return sets.stream().map(set -> set.stream().mapToInt(s -> s).toArray()).toArray(int[][]::new);
+  }
+
+  @Override
+  public void act(Observation observation, Action action) {
+    float[] scores = scorer.score(observation);
+    for (int s = 0; s < action.phases().length; s++) {
+      action.phases()[s] = draw(s, scores, Draws.uniform(key, observation.timeS(), s));
+    }
+    recordStates(observation);
+    for (int i = 0; i < recorded.length; i++) {
+      trajectories.get(i).actions.add((float) action.phases()[recorded[i]]);
+      trajectories.get(i).logProbabilities.add(logProbability[recorded[i]]);
+    }
+  }
+
+  private int draw(int signal, float[] scores, double uniform) {
+    int first = signal * spaces.maxPhases();
+    int best = scorer.best(signal);
+    double total = 0;
+    for (int p = 0; p < spaces.phaseCount(signal); p++) {
+      weights[p] = Math.exp((scores[first + p] - scores[first + best]) / temperature);
+      total += weights[p];
+    }
+    DivergedException.unlessFinite(total);
+    int chosen = best;
+    double left = uniform * total;
+    for (int p = 0; p < spaces.phaseCount(signal) && left >= 0; p++) {
+      left -= weights[p];
+      chosen = left < 0 ? p : chosen;
+    }
+    logProbability[signal] = (float) Math.log(weights[chosen] / total);
+    return chosen;
+  }
+
+  @Override
+  public void observe(Step step) {
+    float[] rows = step.observation().signals();
+    int width = spaces.movementFeatures().size();
+    for (int s = 0; s < queued.length; s++) {
+      queued[s] = 0;
+      vehicles[s] = 0;
+      int row = s * spaces.signalFeatures().size();
+      for (int at = row; at < row + spaces.movementCount(s) * width; at += width) {
+        queued[s] += rows[at + queuedAt];
+        vehicles[s] += rows[at + vehiclesAt];
+      }
+    }
+    for (int i = 0; i < recorded.length; i++) {
+      float cost = queued[recorded[i]] + NEIGHBOUR_WEIGHT * around(queued, recorded[i]);
+      trajectories.get(i).rewards.add(-cost);
+      trajectories.get(i).terminated = step.terminated();
+    }
+    if (step.done()) {
+      scorer.score(step.observation());
+      recordStates(step.observation());
+    }
+  }
+
+  @Override
+  public List<Trajectory> trajectories() {
+    return trajectories;
+  }
+
+  private float around(float[] values, int signal) {
+    float sum = 0;
+    for (int neighbour : neighbours[signal]) {
+      sum += values[neighbour];
+    }
+    return sum;
+  }
+
+  private void recordStates(Observation observation) {
+    if (observation.timeS() % spaces.scenario().spec().control().holdingIntervalS() == 0) {
+      departureRate = observation.network()[departuresAt];
+    }
+    time = (float) observation.timeS() / spaces.scenario().spec().horizonS();
+    for (int i = 0; i < recorded.length; i++) {
+      int first = recorded[i] * spaces.maxPhases();
+      Trajectory trajectory = trajectories.get(i);
+      trajectory.inputs.add(scorer.inputs(), first * PhaseScorer.WIDTH);
+      trajectory.offsets.add(scorer.offsets(), first);
+      trajectory.criticInputs.add(criticRow(recorded[i]));
+    }
+  }
+
+  private float[] criticRow(int signal) {
+    Arrays.fill(criticRow, 0);
+    int width = PhaseScorer.WIDTH;
+    int phases = spaces.phaseCount(signal);
+    for (int p = 0; p < phases; p++) {
+      int at = (signal * spaces.maxPhases() + p) * width;
+      float running = scorer.inputs()[at + runningAt];
+      for (int i = 0; i < width; i++) {
+        criticRow[i] += running * scorer.inputs()[at + i];
+        criticRow[width + i] += scorer.inputs()[at + i] / phases;
+      }
+    }
+    int at = 2 * width;
+    criticRow[at++] = queued[signal];
+    criticRow[at++] = vehicles[signal];
+    criticRow[at++] = around(queued, signal);
+    criticRow[at++] = around(vehicles, signal);
+    criticRow[at++] = time;
+    criticRow[at] = departureRate;
+    return criticRow;
+  }
+}

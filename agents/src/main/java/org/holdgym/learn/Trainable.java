@@ -1,0 +1,109 @@
+package org.holdgym.learn;
+
+import java.util.Arrays;
+import org.holdgym.demand.Draws;
+import org.holdgym.io.StateStream;
+import org.holdgym.policies.Net;
+
+/**
+ * A {@link Net} being trained: its parameters, Adam's state and the running moments of its inputs.
+ * DJL finds the gradients. Adam is done here, as DJL's cannot be saved and does not clip by norm.
+ */
+final class Trainable {
+  private static final double BETA_1 = 0.9;
+  private static final double BETA_2 = 0.999;
+  private static final double EPSILON = 1e-6;
+  private static final double MAX_GRADIENT_NORM = 0.5;
+
+  /** Keeps an input that hardly varied in training from being blown up. */
+  private static final double LEAST_INPUT_SD = 0.02;
+
+  private final int[] sizes;
+  private final float[] parameters;
+  private final float[] firstMoment;
+  private final float[] secondMoment;
+  private final double[] inputSum;
+  private final double[] inputSquares;
+  private long inputCount;
+  private int steps;
+
+  /**
+   * He initialisation, with the last layer scaled.
+   *
+   * @param extras the starting values of parameters that follow the net's own
+   */
+  Trainable(int[] sizes, double lastLayerGain, float[] extras, long key) {
+    this.sizes = sizes;
+    parameters = new float[Net.weightCount(sizes) + extras.length];
+    int at = 0;
+    for (int layer = 1; layer < sizes.length; layer++) {
+      double gain = layer == sizes.length - 1 ? lastLayerGain : Math.sqrt(2);
+      for (int i = 0; i < sizes[layer - 1] * sizes[layer]; i++) {
+        parameters[at++] = (float) (gain * Draws.normal(key, layer, i) / Math.sqrt(sizes[layer - 1]));
+      }
+      at += sizes[layer];
+    }
+    System.arraycopy(extras, 0, parameters, at, extras.length);
+    firstMoment = new float[parameters.length];
+    secondMoment = new float[parameters.length];
+    inputSum = new double[sizes[0]];
+    inputSquares = new double[sizes[0]];
+  }
+
+  int[] sizes() {
+    return sizes;
+  }
+
+  /** The net as it is now; later training does not change it. */
+  Net freeze() {
+    float[] mean = new float[sizes[0]];
+    float[] scale = new float[sizes[0]];
+    for (int i = 0; i < mean.length; i++) {
+      double average = inputSum[i] / Math.max(1, inputCount);
+      double variance = inputCount == 0 ? 1 : inputSquares[i] / inputCount - average * average;
+      mean[i] = (float) average;
+      scale[i] = (float) (1 / Math.sqrt(Math.max(variance, 0) + LEAST_INPUT_SD * LEAST_INPUT_SD));
+    }
+    return new Net(mean, scale, sizes, Arrays.copyOf(parameters, Net.weightCount(sizes)));
+  }
+
+  float[] extras() {
+    return Arrays.copyOfRange(parameters, Net.weightCount(sizes), parameters.length);
+  }
+
+  /** Adds the row of raw inputs at an offset to the running moments. */
+  void observe(float[] inputs, int offset) {
+    for (int i = 0; i < inputSum.length; i++) {
+      inputSum[i] += inputs[offset + i];
+      inputSquares[i] += (double) inputs[offset + i] * inputs[offset + i];
+    }
+    inputCount++;
+  }
+
+  /** One step of Adam down a loss. */
+  void descend(Torch.Loss loss, double learningRate) {
+    float[] gradient = Torch.gradient(parameters, loss);
+    double squares = 0;
+    for (float g : gradient) {
+      squares += (double) g * g;
+    }
+    DivergedException.unlessFinite(squares);
+    double clip = Math.min(1, MAX_GRADIENT_NORM / Math.sqrt(squares + 1e-12));
+    steps++;
+    double rate = learningRate * Math.sqrt(1 - Math.pow(BETA_2, steps)) / (1 - Math.pow(BETA_1, steps));
+    for (int i = 0; i < parameters.length; i++) {
+      double g = clip * gradient[i];
+      firstMoment[i] = (float) (BETA_1 * firstMoment[i] + (1 - BETA_1) * g);
+      secondMoment[i] = (float) (BETA_2 * secondMoment[i] + (1 - BETA_2) * g * g);
+      parameters[i] -= (float) (rate * firstMoment[i] / (Math.sqrt(secondMoment[i]) + EPSILON));
+    }
+  }
+
+  void sync(StateStream state) {
+    state.sync(parameters, firstMoment, secondMoment);
+    state.sync(inputSum);
+    state.sync(inputSquares);
+    inputCount = state.sync(inputCount);
+    steps = state.sync(steps);
+  }
+}

@@ -1,0 +1,235 @@
+package org.holdgym.learn;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.holdgym.InputException;
+import org.holdgym.demand.Draws;
+import org.holdgym.evaluation.Evaluator;
+import org.holdgym.evaluation.Seeds;
+import org.holdgym.gym.Action;
+import org.holdgym.gym.Episode;
+import org.holdgym.gym.Mode;
+import org.holdgym.gym.Observation;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.Spaces;
+import org.holdgym.gym.Step;
+import org.holdgym.gym.TrafficEnv;
+import org.holdgym.gym.Workers;
+import org.holdgym.io.Json;
+import org.holdgym.io.StateStream;
+import org.holdgym.io.TextFiles;
+import org.holdgym.policies.PhaseScorer;
+import org.holdgym.policies.PolicyFile;
+import org.holdgym.policies.SavedPolicy;
+import org.holdgym.scenario.Scenario;
+
+/**
+ * The training loop: rounds of whole episodes on all threads, an update, and now and then a test on
+ * the validation seeds and a checkpoint. Every draw is keyed by the run's seed and the episode or
+ * round, so neither the thread count nor a resumption changes the result.
+ */
+public final class Trainer {
+  public static final String CHECKPOINT = "checkpoint.bin";
+
+  private static final int VALIDATION_SEEDS = 8;
+  private static final int EPISODES_PER_VALIDATION = (int) Hp.get("val",96);
+
+  private final Scenario scenario;
+  private final Training training;
+  private final Mode mode;
+  private final Spaces spaces;
+  private final Workers workers;
+  private String command;
+  private final long scenarioChecksum;
+  private final int episodesPerRound;
+  private final int group;
+  private final List<Learner> learners = new ArrayList<>();
+  private final Map<Integer, TrafficEnv> envs = new ConcurrentHashMap<>();
+  private final List<CurvePoint> curve = new ArrayList<>();
+  private PolicyFile best;
+
+  /** Sets up a run; {@code command} is stored in the policy, to say what made it. */
+  public Trainer(Scenario scenario, Training training, String command, Workers workers) {
+    this.scenario = scenario;
+    this.training = training;
+    this.command = command;
+    this.workers = workers;
+    mode = Mode.parse(training.mode());
+    TrafficEnv env = new TrafficEnv(scenario, mode, training.rule());
+    envs.put(0, env);
+    spaces = env.spaces();
+    if (mode.setsHolding() && scenario.parking().lotCount() == 0) {
+      throw new InputException("there are no lots to hold vehicles in; see parking.layout");
+    }
+    scenarioChecksum = StateStream.checksum(StandardCharsets.UTF_8.encode(Json.compact(scenario.spec())));
+    episodesPerRound = (int) Hp.get("round", mode == Mode.SIGNALS ? 4 : mode == Mode.JOINT ? 8 : 16);
+    group = mode.setsHolding() ? (int) Hp.get("group", 4) : 1;
+    long key = Draws.POLICY.key(training.seed());
+    double rate = training.learningRate();
+    if (mode.setsHolding()) {
+      learners.add(PpoLearner.forHolding(spaces, group, rate, key));
+    }
+    if (training.algorithm().equals("dqn")) {
+      learners.add(new DoubleDqn(PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), rate, ~key));
+    } else if (mode.setsPhases()) {
+      learners.add(PpoLearner.forSignals(spaces, rate, ~key));
+    }
+    best = policy(0);
+  }
+
+  /** The settings of the run that left a checkpoint in a folder. */
+  public static Training trainingIn(Path folder) {
+    return read(folder, (checkpoint, state) -> checkpoint.training());
+  }
+
+  /** Takes up the run that left a checkpoint in a folder. */
+  public void resume(Path folder) {
+    best =
+        read(
+            folder,
+            (checkpoint, state) -> {
+              if (!checkpoint.training().equals(training)) {
+                throw new InputException(
+                    "is of a run with %s, not %s; leave out the options that differ"
+                        .formatted(Json.compact(checkpoint.training()), Json.compact(training)));
+              }
+              if (checkpoint.scenario() != scenarioChecksum) {
+                throw new InputException("is of a run on another scenario, or with other --set options");
+              }
+              StateStream.restore(state, this::sync);
+              curve.addAll(checkpoint.curve());
+ command = checkpoint.best().origin().command();
+              return checkpoint.best();
+            });
+  }
+
+  private static <T> T read(Path folder, BiFunction<Checkpoint, ByteBuffer, T> use) {
+    Path file = folder.resolve(CHECKPOINT);
+    ByteBuffer bytes = ByteBuffer.wrap(TextFiles.bytes(file));
+    try {
+      return use.apply(Checkpoint.read(bytes), bytes);
+    } catch (InputException e) {
+      throw e.in(file);
+    }
+  }
+
+  public int episodesDone() {
+    return curve.isEmpty() ? 0 : curve.get(curve.size() - 1).episodes();
+  }
+
+  public List<CurvePoint> curve() {
+    return List.copyOf(curve);
+  }
+
+  /**
+   * Trains to the end, keeping a checkpoint and the best policy so far in a folder.
+   *
+   * @return the policy that did best on the validation seeds
+   */
+  public PolicyFile run(Path folder, Consumer<CurvePoint> progress) {
+    save(folder);
+    while (episodesDone() < training.episodes()) {
+      int first = episodesDone();
+      int end = Math.min(training.episodes(), first + episodesPerRound);
+      double cost = learnFrom(first, end);
+      boolean due = end / EPISODES_PER_VALIDATION > first / EPISODES_PER_VALIDATION || end == training.episodes();
+      CurvePoint point = new CurvePoint(end, cost, due ? validate(end) : null);
+      curve.add(point);
+      if (due) {
+        save(folder);
+      }
+      progress.accept(point);
+    }
+    return best;
+  }
+
+  private void save(Path folder) {
+    Checkpoint.write(folder.resolve(CHECKPOINT), training, scenarioChecksum, curve, best, this::sync);
+    if (!curve.isEmpty()) {
+      best.save(folder);
+    }
+  }
+
+  /** Plays some episodes and learns from them; returns their mean cost. */
+  private double learnFrom(int first, int end) {
+    Explorer[][] explorers = new Explorer[end - first][];
+    Episode[] episodes = new Episode[end - first];
+    workers.run(
+        end - first,
+        (worker, i) -> {
+                    long key = Draws.POLICY.key(Seeds.training(training.seed(), first + i));
+          explorers[i] = new Explorer[learners.size()];
+          Arrays.setAll(explorers[i], part -> learners.get(part).explorer(spaces, key + part));
+          episodes[i] = explore(env(worker), explorers[i], Seeds.training(training.seed(), (first + i) / group));
+        });
+    Random random = new Random(Draws.POLICY.key(~Seeds.training(training.seed(), first)));
+    for (int p = 0; p < learners.size(); p++) {
+      int part = p;
+      List<Trajectory> batch = Stream.of(explorers).flatMap(e -> e[part].trajectories().stream()).toList();
+      learners.get(part).update(batch, 1 - (double) first / training.episodes(), random);
+    }
+    return Evaluator.cost(scenario, List.of(episodes));
+  }
+
+  private static Episode explore(TrafficEnv env, Explorer[] explorers, long seed) {
+    Observation observation = env.reset(seed);
+    Action action = env.spaces().newAction();
+    Step step;
+    do {
+      for (Explorer explorer : explorers) {
+        explorer.act(observation, action);
+      }
+      step = env.step(action);
+      for (Explorer explorer : explorers) {
+        explorer.observe(step);
+      }
+    } while (!step.done());
+    return env.episode();
+  }
+
+  private double validate(int episodes) {
+    PolicyFile file = policy(episodes);
+    Policy policy = new SavedPolicy("in training", file, false);
+    Episode[] played = new Episode[VALIDATION_SEEDS];
+    long[] seeds = Seeds.validation(VALIDATION_SEEDS);
+    workers.run(seeds.length, (worker, i) -> played[i] = env(worker).play(policy.newActor(spaces), seeds[i]));
+    double cost = Evaluator.cost(scenario, List.of(played));
+    if (curve.stream().map(CurvePoint::validationCostS).allMatch(before -> before == null || cost < before)) {
+      best = file;
+    }
+    return cost;
+  }
+
+  private TrafficEnv env(int worker) {
+    return envs.computeIfAbsent(worker, w -> new TrafficEnv(scenario, mode, training.rule()));
+  }
+
+  private PolicyFile policy(int episodes) {
+    Learner last = learners.get(learners.size() - 1);
+    for (Learner learner : learners) {
+      for (float weight : learner.net().weights()) {
+        DivergedException.unlessFinite(weight);
+      }
+    }
+    return PolicyFile.of(
+        mode,
+        training.rule(),
+        PolicyFile.Origin.of(scenario, command, episodes),
+        mode.setsHolding() ? PolicyFile.Holding.of(spaces, learners.get(0).net()) : null,
+        mode.setsPhases() ? PolicyFile.Signals.of(spaces, last.net(), last.ruleBonus()) : null);
+  }
+
+  private void sync(StateStream state) {
+    learners.forEach(learner -> learner.sync(state));
+  }
+}

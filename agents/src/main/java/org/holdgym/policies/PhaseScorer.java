@@ -1,0 +1,181 @@
+package org.holdgym.policies;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.holdgym.gym.Observation;
+import org.holdgym.gym.Spaces;
+
+/**
+ * Scores every phase of every signal with one net. A phase is described by sums over its movements,
+ * beside the same for the running phase, so the net fits any junction of any network.
+ *
+ * <p>The net learns a correction to a rule: the rule's choice gets a fixed bonus on its score.
+ */
+public final class PhaseScorer {
+  public static final List<String> INPUTS =
+      List.of(
+          "vehicles", "queued", "due", "due_up_to_3", "due_up_to_5", "due_up_to_10", "queue_beyond",
+          "fill_beyond", "red_time", "lanes", "running", "rule_choice", "running_vehicles",
+          "running_queued", "running_due", "running_due_up_to_5", "running_queue_beyond", "phase_age",
+          "other_queued", "other_most_due");
+  public static final int WIDTH = INPUTS.size();
+
+  /** Added to the score of a phase that is masked. */
+  public static final float FORBIDDEN = -1e6f;
+
+  /** The first inputs, which are taken over the phase's own movements. */
+  private static final int OWN = 10;
+
+  private static final int VEHICLES = 0;
+  private static final int QUEUED = 1;
+  private static final int DUE = 2;
+  private static final int DUE_UP_TO_5 = 4;
+  private static final int QUEUE_BEYOND = 6;
+
+  private final Net.Runner runner;
+  private final float ruleBonus;
+  private final int signals;
+  private final int maxPhases;
+  private final int rowWidth;
+  private final int movementWidth;
+
+  /** By signal and phase, the movements that it serves, less those that every phase serves. */
+  private final int[][][] served;
+
+  private final float[] inputs;
+  private final float[] offsets;
+  private final float[] scores;
+
+  public PhaseScorer(Spaces spaces, Net net, float ruleBonus) {
+    this.ruleBonus = ruleBonus;
+    signals = spaces.signalCount();
+    maxPhases = spaces.maxPhases();
+    rowWidth = spaces.signalFeatures().size();
+    movementWidth = spaces.movementFeatures().size();
+    served = IntStream.range(0, signals).mapToObj(s -> distinctive(spaces, s)).toArray(int[][][]::new);
+    inputs = new float[signals * maxPhases * WIDTH];
+    offsets = new float[signals * maxPhases];
+    scores = new float[signals * maxPhases];
+    runner = new Net.Runner(net, scores.length);
+  }
+
+  private static int[][] distinctive(Spaces spaces, int signal) {
+    int phases = spaces.phaseCount(signal);
+    int[] uses = new int[spaces.movementCount(signal)];
+    for (int phase = 0; phase < phases; phase++) {
+      IntStream.of(spaces.movementsOfPhase(signal, phase)).forEach(slot -> uses[slot]++);
+    }
+    return IntStream.range(0, phases)
+        .mapToObj(p -> IntStream.of(spaces.movementsOfPhase(signal, p)).filter(m -> uses[m] < phases).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Scores all phases; a signal's start at its index times the most phases of any. */
+  public float[] score(Observation observation) {
+    float[] rows = observation.signals();
+    for (int s = 0; s < signals; s++) {
+      describe(s, rows, observation);
+    }
+    float[] outputs = runner.run(inputs, scores.length)[0];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = outputs[i] + offsets[i];
+    }
+    return scores;
+  }
+
+  /** The phase with the highest of the latest scores. */
+  public int best(int signal) {
+    int best = 0;
+    for (int phase = 1; phase < served[signal].length; phase++) {
+      best = scores[signal * maxPhases + phase] > scores[signal * maxPhases + best] ? phase : best;
+    }
+    return best;
+  }
+
+  /** The net's latest inputs, phase after phase. */
+  public float[] inputs() {
+    return inputs;
+  }
+
+  /** What was last added to the net's outputs: the rule's bonus, and the mask. */
+  public float[] offsets() {
+    return offsets;
+  }
+
+  private void describe(int signal, float[] rows, Observation observation) {
+    int first = signal * maxPhases;
+    int phases = served[signal].length;
+    int flags = (signal + 1) * rowWidth - 1 - maxPhases;
+    int running = -1;
+    float queued = 0;
+    for (int p = 0; p < phases; p++) {
+      pool(served[signal][p], rows, signal * rowWidth, (first + p) * WIDTH);
+      running = rows[flags + p] > 0 ? p : running;
+      queued += inputs[(first + p) * WIDTH + QUEUED];
+    }
+    int ruleChoice = observation.rulePhase(signal);
+    int run = (first + Math.max(0, running)) * WIDTH;
+    for (int p = 0; p < phases; p++) {
+      float mostDue = 0;
+      for (int other = 0; other < phases; other++) {
+        float due = inputs[(first + other) * WIDTH + DUE];
+        mostDue = other != p && due > mostDue ? due : mostDue;
+      }
+      int at = (first + p) * WIDTH + OWN;
+      inputs[at++] = p == running ? 1 : 0;
+      inputs[at++] = p == ruleChoice ? 1 : 0;
+      inputs[at++] = inputs[run + VEHICLES];
+      inputs[at++] = inputs[run + QUEUED];
+      inputs[at++] = inputs[run + DUE];
+      inputs[at++] = inputs[run + DUE_UP_TO_5];
+      inputs[at++] = inputs[run + QUEUE_BEYOND];
+      inputs[at++] = (float) Math.sqrt(rows[flags + maxPhases]);
+      inputs[at++] = queued - inputs[(first + p) * WIDTH + QUEUED];
+      inputs[at] = mostDue;
+    }
+    for (int p = 0; p < maxPhases; p++) {
+      offsets[first + p] = !observation.allows(signal, p) ? FORBIDDEN : p == ruleChoice ? ruleBonus : 0;
+    }
+  }
+
+  /** Counts are in tens of vehicles. Square roots keep a jam within what the net has seen. */
+  private void pool(int[] movements, float[] rows, int row, int out) {
+    float vehicles = 0;
+    float queued = 0;
+    float due = 0;
+    float upTo3 = 0;
+    float upTo5 = 0;
+    float upTo10 = 0;
+    float beyond = 0;
+    float fill = 0;
+    float red = 0;
+    float lanes = 0;
+    for (int movement : movements) {
+      int at = row + movement * movementWidth;
+      float ownDue = rows[at + 2];
+      float ownLanes = rows[at + 7];
+      float servable = Math.min(ownDue, 0.5f * ownLanes);
+      vehicles += rows[at];
+      queued += rows[at + 1];
+      due += ownDue;
+      upTo3 += Math.min(ownDue, 0.3f * ownLanes);
+      upTo5 += servable;
+      upTo10 += Math.min(ownDue, ownLanes);
+      beyond += servable * rows[at + 3];
+      fill += servable * rows[at + 4];
+      red = Math.max(red, rows[at + 6]);
+      lanes += ownLanes;
+    }
+    float perServable = 1 / (upTo5 + 0.01f);
+    inputs[out++] = (float) Math.sqrt(vehicles);
+    inputs[out++] = (float) Math.sqrt(queued);
+    inputs[out++] = (float) Math.sqrt(due);
+    inputs[out++] = upTo3;
+    inputs[out++] = upTo5;
+    inputs[out++] = upTo10;
+    inputs[out++] = (float) Math.sqrt(beyond * perServable);
+    inputs[out++] = fill * perServable;
+    inputs[out++] = red;
+    inputs[out] = lanes;
+  }
+}

@@ -1,0 +1,91 @@
+package org.holdgym.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.Workers;
+import org.holdgym.learn.CurvePoint;
+import org.holdgym.measures.Run;
+import org.holdgym.measures.Tracer;
+import org.holdgym.report.ComparisonReport;
+import org.holdgym.report.ResultFiles;
+import org.holdgym.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options of every command that simulates, and what they do. */
+final class Common {
+  static final String SCENARIO_HELP =
+      "grid, grid-concentrated, grid-varied, grid-rush, a scenario JSON, a .sumocfg or a CityFlow config.";
+  static final String POLICY_HELP =
+      "A rule (fixed, qmp, qmp-h, bang-bang, n-mp, qmp-sticky, qmp-sticky-h), with parameters as in qmp-h:phi=7,tau=600;"
+          + " a shipped policy, such as learned-holding; or a folder from train or tune.";
+
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  CommandLine.Model.CommandSpec command;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of the scenario, as in demand.scale=1.2.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: a new one under runs/).")
+  @Nullable Path out;
+
+  @Option(names = "--force", description = "Writes into --out even if it holds files, replacing those of the same name.")
+  boolean force;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
+  int threads = Workers.cores();
+
+  @Option(names = "--json", description = "Prints the result as one JSON value.")
+  boolean json;
+
+  Scenario load(String source) {
+    return Scenario.load(source, this::note, settings.toArray(String[]::new));
+  }
+
+  /** The folder to write into: the one asked for, if that loses nothing, or else a new one. */
+  Path folder(String name) {
+    return out == null ? Folders.fresh(name) : Folders.claim(out, force);
+  }
+
+  Progress progress(String task, int total) {
+    return new Progress(command.commandLine().getErr(), task, total);
+  }
+
+  void note(String text) {
+    command.commandLine().getErr().println(text);
+  }
+
+  /** The settings as they were typed, for the record of a command. */
+  String settingsText() {
+    return settings.stream().map(setting -> " --set " + setting).collect(Collectors.joining());
+  }
+
+  /** Plays the policies on the seeds, and makes the report. */
+  ComparisonReport compare(Scenario scenario, List<Policy> policies, long[] seeds, Workers workers, List<CurvePoint> curve) {
+    List<Run> runs = new ArrayList<>();
+    try (Progress progress = progress("comparing", policies.size() * seeds.length)) {
+      for (Policy policy : policies) {
+        runs.add(new Run(policy.name(), Tracer.play(scenario, policy, seeds, workers, progress::step)));
+      }
+    }
+    return new ComparisonReport(scenario, runs, curve);
+  }
+
+  void publish(ComparisonReport report, Path folder) {
+    report.write(folder);
+    print(report.document(), report.comparison() + "\n" + String.join("\n", report.verdict()) + "\n", folder);
+  }
+
+  void print(JsonObject document, String text, Path folder) {
+    String where = "Report: " + folder.resolve(ResultFiles.REPORT);
+    command.commandLine().getOut().println(json ? document.toString() : text + where);
+    if (json) {
+      note(where);
+    }
+  }
+}

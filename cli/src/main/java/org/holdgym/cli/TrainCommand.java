@@ -1,0 +1,128 @@
+package org.holdgym.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.holdgym.InputException;
+import org.holdgym.control.Rule;
+import org.holdgym.evaluation.Seeds;
+import org.holdgym.gym.Mode;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.Workers;
+import org.holdgym.io.Names;
+import org.holdgym.learn.Trainer;
+import org.holdgym.learn.Training;
+import org.holdgym.policies.PolicyFile;
+import org.holdgym.policies.SavedPolicy;
+import org.holdgym.report.ResultFiles;
+import org.holdgym.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "train", description = "Trains a policy, and compares it with the rules on seeds that it never saw.")
+final class TrainCommand implements Runnable {
+  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = Common.SCENARIO_HELP + " Default: grid.")
+  @Nullable String source;
+
+  @Option(names = "--mode", paramLabel = "MODE", description = "holding (the default), signals or joint.")
+  @Nullable String mode;
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "ppo (the default), or dqn for signals.")
+  @Nullable String algorithm;
+
+  @Option(names = "--episodes", paramLabel = "N", description = "Default: 1600 for holding, otherwise 1200.")
+  @Nullable Integer episodes;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes the whole run. Default: 1.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--rule",
+      paramLabel = "RULE",
+      description = "Runs what the agent does not, and is what a signal agent corrects. Default: qmp for holding, otherwise qmp-sticky.")
+  @Nullable String rule;
+
+  @Option(names = "--learning-rate", paramLabel = "RATE", description = "Where it starts; it falls to zero. Default: 0.003.")
+  @Nullable Double learningRate;
+
+  @Option(names = "--resume", description = "Goes on from the checkpoint in --out, or in the latest folder of this command.")
+  boolean resume;
+
+  @Option(names = "--seeds", paramLabel = "LIST", description = "The seeds of the closing comparison. Default: 1..20.")
+  String seedList = "1..20";
+
+  @Mixin Common common;
+
+  @Override
+  public void run() {
+    long[] seeds = Seeds.parse(seedList);
+    boolean storedScenario = resume && source == null && common.settings.isEmpty() && common.out != null;
+    String named = Objects.requireNonNullElse(source, "grid");
+    Path out = common.out;
+    Training stored = resume && out != null ? Trainer.trainingIn(out) : null;
+    Scenario scenario = common.load(storedScenario && out != null ? out.resolve(ResultFiles.SCENARIO).toString() : named);
+    String name = "train-" + scenario.name();
+    if (resume && out == null) {
+      out = Folders.latest(name).orElseThrow(() -> new InputException("--resume: there is no runs/" + name + "; name the folder with --out"));
+      stored = Trainer.trainingIn(out);
+    }
+    Training training = training(stored);
+    try (Workers workers = new Workers(common.threads)) {
+      Trainer trainer = new Trainer(scenario, training, commandText(named, training), workers);
+      Path folder = resume && out != null ? out : common.folder(name);
+      if (resume) {
+        trainer.resume(folder);
+      } else {
+        scenario.save(folder.resolve(ResultFiles.SCENARIO));
+      }
+      PolicyFile best = train(trainer, training, new ResultFiles(folder, scenario.name()));
+      List<Policy> policies = new ArrayList<>(baselines(training).map(Policy::ofRule).toList());
+      policies.add(new SavedPolicy("trained", best, false));
+      common.note("Policy: " + folder);
+      common.publish(common.compare(scenario, policies, seeds, workers, trainer.curve()), folder);
+    }
+  }
+
+  private PolicyFile train(Trainer trainer, Training training, ResultFiles files) {
+    try (Progress progress = common.progress("training", training.episodes())) {
+      progress.stepTo(trainer.episodesDone());
+      return trainer.run(
+          files.folder(),
+          point -> {
+            progress.stepTo(point.episodes());
+            if (point.validationCostS() != null) {
+              progress.say("validation " + Math.round(point.validationCostS()) + " s");
+              files.writeCurve(trainer.curve());
+            }
+          });
+    }
+  }
+
+  /** An option that is left out takes the value of the run being resumed, or else its default. */
+  private Training training(@Nullable Training stored) {
+    Training base = stored != null ? stored : Training.defaults(Mode.parse(Objects.requireNonNullElse(mode, "holding")));
+    return new Training(
+        Objects.requireNonNullElse(mode, base.mode()),
+        Objects.requireNonNullElse(algorithm, base.algorithm()),
+        Objects.requireNonNullElse(rule, base.rule()),
+        Objects.requireNonNullElse(episodes, base.episodes()),
+        Objects.requireNonNullElse(learningRate, base.learningRate()),
+        Objects.requireNonNullElse(seed, base.seed()));
+  }
+
+  private static Stream<String> baselines(Training training) {
+    boolean sticky = Rule.parse(training.rule()).kind().isSticky();
+    String holding = !Mode.parse(training.mode()).setsHolding() ? "qmp" : sticky ? "qmp-sticky-h" : "qmp-h";
+    return Stream.of("qmp", training.rule(), holding).distinct();
+  }
+
+  private String commandText(String scenario, Training t) {
+    return "holdgym train %s%s --mode %s --algorithm %s --rule %s --episodes %d --learning-rate %s --seed %d"
+        .formatted(scenario, common.settingsText(), t.mode(), t.algorithm(), t.rule(), t.episodes(), Names.number(t.learningRate()), t.seed());
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. Its commands and flags are public; these classes are not. */
+@NullMarked
+package org.holdgym.cli;
+
+import org.jspecify.annotations.NullMarked;

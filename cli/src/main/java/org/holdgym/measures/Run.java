@@ -1,0 +1,62 @@
+package org.holdgym.measures;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.holdgym.evaluation.Comparison;
+import org.holdgym.evaluation.Estimate;
+import org.holdgym.gym.Episode;
+import org.holdgym.gym.ExitFunction;
+
+/** One policy, or one setting of an experiment, played on a list of seeds. */
+public record Run(String name, List<Trace> traces) {
+
+  public List<Episode> episodes() {
+    return traces.stream().map(Trace::episode).toList();
+  }
+
+  public double[] values(ToDoubleFunction<Episode> measure) {
+    return traces.stream().map(Trace::episode).mapToDouble(measure).toArray();
+  }
+
+  public double mean(ToDoubleFunction<Episode> measure) {
+    return DoubleStream.of(values(measure)).average().orElseThrow();
+  }
+
+  public double meanTripTimeS() {
+    return mean(Episode::meanTripTimeS);
+  }
+
+  /** The paired change in mean trip time against a baseline, in per cent. */
+  public Estimate percentAgainst(Run baseline) {
+    return Comparison.percent(values(Episode::meanTripTimeS), baseline.values(Episode::meanTripTimeS));
+  }
+
+  /** The exit function of all episodes while their density was still rising. */
+  public ExitFunction loading() {
+    return ExitFunction.pool(traces.stream().map(t -> t.exitFunction().loading()).toList());
+  }
+
+  /** The windows of the episode that ran longest. */
+  public List<Trace.Window> longest() {
+    return Collections.max(traces, Comparator.comparingInt(t -> t.windows().size())).windows();
+  }
+
+  /** Each episode's value in a window; one that had ended by then gives {@code afterEnd}. */
+  public double[] at(int window, ToDoubleFunction<Trace.Window> measure, ToDoubleFunction<Episode> afterEnd) {
+    return traces.stream()
+        .mapToDouble(
+            t -> window < t.windows().size() ? measure.applyAsDouble(t.windows().get(window)) : afterEnd.applyAsDouble(t.episode()))
+        .toArray();
+  }
+
+  public Run named(String other) {
+    return new Run(other, traces);
+  }
+
+  public static Comparison compare(String scenario, List<Run> runs) {
+    return Comparison.of(scenario, runs.stream().map(Run::name).toList(), runs.stream().map(Run::episodes).toList());
+  }
+}

@@ -1,0 +1,50 @@
+package org.holdgym.measures;
+
+import java.util.List;
+import org.holdgym.gym.Episode;
+import org.holdgym.gym.ExitFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An episode with its course over time.
+ *
+ * @param trips kept for the first seeds only, as it is large
+ * @param frames kept for the first seed only
+ */
+public record Trace(
+    Episode episode, List<Window> windows, @Nullable TripTimes trips, @Nullable Frames frames) {
+
+  /**
+   * 100 s of an episode. Density and exit rate are means; the fullest lot is the most seen in it;
+   * the rest are as at its end. Thresholds are means over the districts.
+   */
+  public record Window(
+      int timeS,
+      double density,
+      double exitsPerH,
+      int finished,
+      int parked,
+      int inSystem,
+      int leastInLot,
+      double meanInLot,
+      int mostInLot,
+      double phiLinks,
+      double tauS,
+      double rho) {}
+
+  /** For each trip: its time, its time in lots, and its quickest route's length in links. */
+  public record TripTimes(int[] tripMs, int[] heldMs, int[] links) {}
+
+  /** Pictures of the network: at each time, every link's density and every lot's vehicles. */
+  public record Frames(int[] timeS, int[][] linkDensity, int[] lotLink, int[] lotCapacity, int[][] lotVehicles) {}
+
+  public ExitFunction exitFunction() {
+    return new ExitFunction(
+        windows.stream().map(w -> new ExitFunction.Point(w.timeS, w.density, w.exitsPerH)).toList());
+  }
+
+  /** The same without its large parts. */
+  public Trace light() {
+    return new Trace(episode, windows, null, null);
+  }
+}

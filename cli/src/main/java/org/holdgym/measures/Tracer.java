@@ -1,0 +1,144 @@
+package org.holdgym.measures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.holdgym.control.Thresholds;
+import org.holdgym.demand.Trips;
+import org.holdgym.evaluation.Evaluator;
+import org.holdgym.gym.ExitFunction;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.TrafficEnv;
+import org.holdgym.gym.Workers;
+import org.holdgym.holding.Parking;
+import org.holdgym.network.Network;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.TripLog;
+
+/** Watches one episode of an environment, whoever plays it, and makes its {@link Trace}. */
+public final class Tracer {
+  /** Single trips are kept for this many seeds of a comparison. */
+  public static final int SEEDS_WITH_TRIPS = 60;
+
+  private static final int MOST_FRAMES = 120;
+  private static final int MOST_FRAME_VALUES = 1_500_000;
+
+  private final TrafficEnv env;
+  private final Network network;
+  private final Simulation simulation;
+  private final ExitFunction.Recorder exits;
+  private final List<Trace.Window> windows = new ArrayList<>();
+  private final List<int[]> linkFrames = new ArrayList<>();
+  private final List<int[]> lotFrames = new ArrayList<>();
+  private final IntStream.Builder frameTimes = IntStream.builder();
+  private final int position;
+  private final int frameS;
+  private int nextFrameS;
+  private int mostInLot;
+
+  /** Starts watching; {@code position} is that of the episode's seed in its comparison. */
+  public Tracer(TrafficEnv env, int position) {
+    this.env = env;
+    this.position = position;
+    Scenario scenario = env.spaces().scenario();
+    network = scenario.network();
+    simulation = env.simulation();
+    exits = new ExitFunction.Recorder(scenario.region());
+    int frames = Math.max(2, Math.min(MOST_FRAMES, MOST_FRAME_VALUES / network.linkCount()));
+    frameS = Math.max(30, scenario.spec().horizonS() / frames);
+    nextFrameS = position == 0 ? frameS : Integer.MAX_VALUE;
+    env.watch(this::sample);
+  }
+
+  /** Plays a policy on every seed; {@code played} is called after each, on any thread. */
+  public static List<Trace> play(
+      Scenario scenario, Policy policy, long[] seeds, Workers workers, Runnable played) {
+    List<Long> order = LongStream.of(seeds).limit(SEEDS_WITH_TRIPS).boxed().toList();
+    return Evaluator.run(
+        scenario,
+        policy,
+        seeds,
+        workers,
+        (env, actor, seed) -> {
+          Tracer tracer = new Tracer(env, order.contains(seed) ? order.indexOf(seed) : SEEDS_WITH_TRIPS);
+          env.play(actor, seed);
+          played.run();
+          return tracer.finish();
+        });
+  }
+
+  /** Stops watching. */
+  public Trace finish() {
+    env.watch(() -> {});
+    Trace.TripTimes trips = position < SEEDS_WITH_TRIPS ? tripTimes() : null;
+    return new Trace(env.episode(), List.copyOf(windows), trips, position == 0 ? frames() : null);
+  }
+
+  private void sample() {
+    int lots = simulation.lots().all().size();
+    int least = lots == 0 ? 0 : Integer.MAX_VALUE;
+    for (int lot = 0; lot < lots; lot++) {
+      least = Math.min(least, simulation.lotOccupancy(lot));
+      mostInLot = Math.max(mostInLot, simulation.lotOccupancy(lot));
+    }
+    ExitFunction.Point point = exits.sample(simulation);
+    if (point != null) {
+      Thresholds thresholds = env.thresholds();
+      windows.add(
+          new Trace.Window(
+              point.timeS(),
+              point.density(),
+              point.exitsPerH(),
+              simulation.finished(),
+              simulation.parked(),
+              simulation.started() - simulation.finished(),
+              least,
+              (double) simulation.parked() / Math.max(1, lots),
+              mostInLot,
+              overDistricts(thresholds::phiM) / network.meanLinkLengthM(),
+              overDistricts(thresholds::tauS),
+              overDistricts(thresholds::criticalDensity)));
+      mostInLot = 0;
+    }
+    if (simulation.timeS() >= nextFrameS) {
+      nextFrameS += frameS;
+      frameTimes.add(simulation.timeS());
+      linkFrames.add(
+          IntStream.range(0, network.linkCount())
+              .map(link -> (int) Math.round(simulation.vehiclesOn(link) / network.laneKm(link)))
+              .toArray());
+      lotFrames.add(IntStream.range(0, lots).map(simulation::lotOccupancy).toArray());
+    }
+  }
+
+  private double overDistricts(IntToDoubleFunction value) {
+    return IntStream.range(0, env.thresholds().districts()).mapToDouble(value).average().orElseThrow();
+  }
+
+  private Trace.TripTimes tripTimes() {
+    TripLog log = simulation.log();
+    int nowMs = simulation.timeS() * 1000;
+    Function<IntUnaryOperator, int[]> column = f -> IntStream.range(0, log.started()).map(f).toArray();
+    Trips trips = log.trips();
+    return new Trace.TripTimes(
+        column.apply(trip -> log.tripMs(trip, nowMs)),
+        column.apply(trip -> log.heldMs(trip, nowMs)),
+        column.apply(
+            trip -> (int) Math.round(trips.journeys().shortestM(trips.journey(trip)) / network.meanLinkLengthM())));
+  }
+
+  private Trace.Frames frames() {
+    List<Parking.Lot> lots = simulation.lots().all();
+    return new Trace.Frames(
+        frameTimes.build().toArray(),
+        linkFrames.toArray(int[][]::new),
+        lots.stream().mapToInt(lot -> lot.links()[0]).toArray(),
+        lots.stream().mapToInt(Parking.Lot::capacity).toArray(),
+        lotFrames.toArray(int[][]::new));
+  }
+}

@@ -1,0 +1,103 @@
+package org.holdgym.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.holdgym.io.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One self-contained HTML page. All text is escaped here, the script takes names from data only,
+ * and a content security policy forbids every request.
+ *
+ * @param verdict the findings in a sentence each; they come first
+ * @param provenance what made the numbers
+ */
+public record Page(
+    String title, List<String> verdict, List<Section> sections, @Nullable NetworkMap map, String provenance) {
+
+  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
+  private record Data(List<Chart> charts, @Nullable NetworkMap map) {}
+
+  public String html() {
+    StringBuilder body = new StringBuilder("<header><p class=\"brand\">holdgym</p>");
+    body.append(element("h1", title)).append("<div id=\"verdict\">");
+    verdict.forEach(line -> body.append(element("p", line)));
+    body.append("</div></header>\n");
+    for (int i = 0; i < sections.size(); i++) {
+      append(body, sections.get(i));
+      if (i == 0 && map != null && !map.views().isEmpty()) {
+        body.append(resource("map.html"));
+      }
+    }
+    body.append(element("footer", provenance));
+    List<Chart> charts = sections.stream().flatMap(section -> section.charts().stream()).toList();
+    String data = Json.compact(new Data(charts, map)).replace("<", "\\u003c");
+    return resource("page.html")
+        .formatted(
+            ResultFiles.VERSION, escape(title), resource("page.css"), body, data, resource(ECHARTS), resource("charts.js"), resource("map.js"));
+  }
+
+  private static void append(StringBuilder out, Section section) {
+    out.append("<section><h2>").append(escape(section.heading()));
+    if (section.holds() != null) {
+      out.append(' ').append(badge(section.holds()));
+    }
+    out.append("</h2>");
+    section.paragraphs().forEach(text -> out.append(element("p", text)));
+    if (!section.table().isEmpty()) {
+      out.append("<div class=\"scroll\"><table>");
+      for (int row = 0; row < section.table().size(); row++) {
+        out.append("<tr>");
+        for (String cell : section.table().get(row)) {
+          out.append(cell(row == 0 ? "th" : "td", cell));
+        }
+        out.append("</tr>");
+      }
+      out.append("</table></div>");
+    }
+    out.append("<div class=\"charts\">");
+    for (Chart chart : section.charts()) {
+      out.append("<figure>").append(element("figcaption", chart.title()));
+      out.append("<div class=\"chart\" role=\"img\"></div></figure>");
+    }
+    out.append("</div></section>\n");
+  }
+
+  /** The word for a verdict; a table cell with just this word is shown as a badge. */
+  public static String word(boolean holds) {
+    return holds ? "holds" : "does not hold";
+  }
+
+  private static String badge(boolean holds) {
+    return "<span class=\"badge " + (holds ? "yes" : "no") + "\">" + word(holds) + "</span>";
+  }
+
+  private static String cell(String tag, String text) {
+    if (text.equals(word(true)) || text.equals(word(false))) {
+      return "<td>" + badge(text.equals(word(true))) + "</td>";
+    }
+    return "<" + tag + (text.length() > 40 ? " class=\"prose\">" : ">") + escape(text) + "</" + tag + ">";
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.holdgym.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a report.
+ *
+ * @param holds the verdict, if the section is about a claim
+ * @param table rows of text, the heading first; it may be empty
+ */
+public record Section(
+    String heading, @Nullable Boolean holds, List<String> paragraphs, List<List<String>> table, List<Chart> charts) {
+
+  public static Section of(String heading, String text, List<Chart> charts) {
+    return new Section(heading, null, List.of(text), List.of(), charts);
+  }
+}

@@ -1,0 +1,82 @@
+package org.holdgym.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import org.holdgym.gym.Episode;
+import org.holdgym.measures.Run;
+import org.holdgym.measures.Trace;
+import org.holdgym.report.Charts;
+
+/** The claims about perimeter control and stability. */
+final class ControlClaims {
+  private static final int STABILITY_SEEDS = 8;
+  private static final int STABILITY_S = 6 * 3600;
+
+  private ControlClaims() {}
+
+  static void perimeterControl(Lab lab, Finding f) {
+    BiFunction<String, String, Run> run = (name, rule) -> lab.run("grid-concentrated", lab.seeds(), rule).named(name);
+    Run qmp = run.apply("Q-MP", "qmp");
+    List<Run> gates = RuleClaims.sweep(rho -> run.apply("Bang-Bang at " + rho, "bang-bang:rho=" + rho), 30, 35, 40, 45, 50);
+    Run bangBang = gates.get(2);
+    Run nmp = run.apply("N-MP", "n-mp");
+    Run held = run.apply("Q-MP^H", "qmp-h:phi=5,rho=40");
+    f.beats(held, nmp);
+    f.beats(nmp, bangBang);
+    f.beats(bangBang, qmp);
+    f.best(bangBang, gates);
+    f.add(
+        Charts.extraExits("Bang-Bang by ρcr", gates, qmp),
+        Charts.extraExits("Against Bang-Bang", List.of(nmp, held), bangBang),
+        Charts.overTime("Density in the protected region", "veh/lane-km", List.of(qmp, bangBang, nmp, held), Trace.Window::density));
+  }
+
+  static void bangBangOnUniformDemand(Lab lab, Finding f) {
+    Run bangBang = lab.onGrid("Bang-Bang", "bang-bang", "control.region.ring=7");
+    f.beats(RuleClaims.qmp(lab), bangBang);
+    f.add(Charts.extraExits("Cumulative exits", List.of(bangBang), RuleClaims.qmp(lab)));
+  }
+
+  /** Six hours of steady demand, with a ρcr so low that vehicles are held throughout. */
+  static void stability(Lab lab, Finding f) {
+    long[] seeds = LongStream.of(lab.seeds()).limit(STABILITY_SEEDS).toArray();
+    for (boolean inside : new boolean[] {true, false}) {
+      String rate = inside ? "0.6" : "1.6";
+      List<Run> runs = new ArrayList<>();
+      for (String rule : List.of("qmp", "qmp-h:rho=5")) {
+        Run run =
+            lab.run(
+                    "grid",
+                    seeds,
+                    rule,
+                    "traffic.point_queues=true",
+                    "parking.capacity=10",
+                    "demand.trips_per_pair_per_h=" + rate,
+                    "demand.duration_s=" + STABILITY_S,
+                    "horizon_s=" + STABILITY_S)
+                .named(rule.equals("qmp") ? "Q-MP" : "Q-MP^H");
+        double growth = 100 * (inSystem(run, 5) / inSystem(run, 2) - 1);
+        f.check(
+            "at %s trips/h a pair, under %s, vehicles in the system %s from the third hour to the sixth"
+                .formatted(rate, run.name(), inside ? "grow by under 5 %" : "grow by over 50 %"),
+            inside ? growth < 5 : growth > 50,
+            "%+.1f %%, with %.0f %% of trips held",
+            growth,
+            100 * run.mean(Episode::heldShare));
+        runs.add(run);
+      }
+      f.add(Charts.overTime("Vehicles in the system at " + rate + " trips/h a pair", "vehicles", runs, Trace.Window::inSystem));
+    }
+  }
+
+  private static double inSystem(Run run, int hour) {
+    return run.traces().stream()
+        .flatMap(trace -> trace.windows().stream())
+        .filter(window -> (window.timeS() - 1) / 3600 == hour)
+        .mapToInt(Trace.Window::inSystem)
+        .average()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,100 @@
+package org.holdgym.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.holdgym.RandomCity;
+import org.holdgym.Roads;
+import org.holdgym.demand.Trips;
+import org.holdgym.network.Network;
+import org.holdgym.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+
+class RoutingTest {
+  /** From SA to DE by way of B or of C. */
+  private static Roads diamond(double viaCM) {
+    return new Roads()
+        .link("SA", 100).link("AB", 300).link("BD", 300).link("AC", viaCM).link("CD", 300).link("DE", 100)
+        .join("SA>AB", "SA>AC", "AB>BD", "AC>CD", "BD>DE", "CD>DE");
+  }
+
+  private static Route route(Network network, String... movements) {
+    Route route = new Route();
+    route.start(0);
+    Stream.of(movements).forEach(id -> route.add(network.movement(id, ""), 0));
+    return route;
+  }
+
+  @Test
+  void cLogitWeighsTimeAndCountsARepeatedPathOnce() {
+    // The way by C takes 60 s more, so its weight is e^-1. The two ways share no movement, and the
+    // way by B, offered twice, has half its weight each time: P(C) = e^-1 / (1 + e^-1) = 0.269.
+    Scenario scenario = diamond(900).trips(1, 0, "SA", "DE").scenario();
+    Network network = scenario.network();
+    TravelTimes times = new TravelTimes(network);
+    times.reset();
+    CLogit logit = new CLogit(network, times, scenario.spec().routing());
+    Route byB = route(network, "SA>AB", "AB>BD", "BD>DE");
+    Route[] routes = {byB, route(network, "SA>AC", "AC>CD", "CD>DE"), byB};
+    assertThat(IntStream.range(0, 1000).filter(i -> logit.choose(routes, i / 1000.0) == 1).count()).isCloseTo(269, within(1L));
+  }
+
+  @Test
+  void vehiclesLearnToAvoidABlockedRoad() {
+    // The short way never gets green. Those who set out before the news spreads are lost to it.
+    Scenario scenario = diamond(900).redThenGreen("BD>DE", 9000, 1).flow(300, "even", 3600, "SA", "DE").scenario();
+    assertThat(Roads.play(scenario, "fixed").finishedShare()).isBetween(0.85, 0.99);
+  }
+
+  @Test
+  void aGivenRouteIsKeptUnlessTheScenarioSaysOtherwise() {
+    Scenario scenario =
+        diamond(2000).trips(1, 0, "SA", "DE").scenario("demand.trips=[{\"depart_s\": 0, \"route\": [\"SA\", \"AC\", \"CD\", \"DE\"]}]");
+    assertThat(Roads.play(scenario, "fixed").meanDistanceM()).isEqualTo(2500);
+    assertThat(Roads.play(scenario, "fixed").meanDelayS()).isEqualTo(170);
+    assertThat(Roads.play(scenario.with("routing.keep_given_routes=false"), "fixed").meanDistanceM()).isEqualTo(800);
+  }
+
+  @Property(tries = 100, seed = "1")
+  void treesAgreeWithDijkstra(@ForAll long seed) {
+    Scenario scenario = RandomCity.of(seed).with("routing.cost_noise=0");
+    assertThat(meanStretch(scenario)).isBetween(0.9999, 1.005);
+  }
+
+  @Test
+  void sharedLandmarksCostLittleDetour() {
+    Scenario scenario = Scenario.load("grid", "network.size=16", "demand.scale=0.02");
+    assertThat(scenario.demand().journeys().streets()).isGreaterThan(Landmarks.MOST_EXACT);
+    assertThat(meanStretch(scenario)).isBetween(1.0, 1.1);
+  }
+
+  /** The free-flow time of the routes that trips set out on, over that of the quickest. */
+  private static double meanStretch(Scenario scenario) {
+    Network network = scenario.network();
+    Trips trips = new Trips(scenario.demand().journeys());
+    scenario.demand().draw(1, trips);
+    Router router = new Router(network, scenario.landmarks(), scenario.spec().routing(), new TravelTimes(network), trips);
+    router.reset(1);
+    double takenS = 0;
+    double quickestS = 0;
+    for (int trip = 0; trip < trips.count(); trip++) {
+      Route route = router.depart(trip);
+      int link = route.firstLink();
+      assertThat(trips.origin(trip).contains(link)).isTrue();
+      takenS -= network.travelMs(link, trips.origin(trip).departureCm(network, link)) / 1000.0;
+      for (int i = 0; i < route.size(); i++) {
+        assertThat(network.fromLink(route.movement(i))).isEqualTo(link);
+        takenS += network.freeFlowMs(route.movement(i)) / 1000.0;
+        link = network.toLink(route.movement(i));
+      }
+      assertThat(trips.destination(trip).contains(link)).isTrue();
+      takenS += network.travelMs(link, trips.destination(trip).arrivalCm(network, link)) / 1000.0;
+      quickestS += trips.journeys().freeFlowS(trips.journey(trip));
+    }
+    return (takenS + trips.count()) / (quickestS + trips.count());
+  }
+}
