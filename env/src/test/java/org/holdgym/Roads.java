@@ -50,7 +50,7 @@ public final class Roads {
   }
 
   public Roads movement(String id, List<Integer> lanes, double crossingS, String... yieldsTo) {
-    movements.add(new NetworkSpec.Movement(id.substring(0, 2), id.substring(3), lanes, crossingS, List.of(yieldsTo)));
+    movements.add(new NetworkSpec.Movement(id.substring(0, 2), id.substring(3), lanes, crossingS, null, List.of(yieldsTo), null));
     return this;
   }
 
@@ -70,12 +70,12 @@ public final class Roads {
   }
 
   public Roads trips(int count, double departS, String from, String to) {
-    trips.addAll(Collections.nCopies(count, new DemandSpec.Trip(departS, from, to, null)));
+    trips.addAll(Collections.nCopies(count, new DemandSpec.Trip(departS, from, to, null, null, null)));
     return this;
   }
 
   public Roads flow(double perH, String arrivals, double endS, String from, String to) {
-    flows.add(new DemandSpec.Flow(0, endS, perH, arrivals, from, to, null));
+    flows.add(new DemandSpec.Flow(0, endS, perH, arrivals, from, to, null, null, null));
     return this;
   }
 

@@ -50,7 +50,7 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
       return of(
           scenario.name(),
           policies.stream().map(Policy::name).toList(),
-          policies.stream().map(p -> Evaluator.episodes(scenario, p, seeds, workers)).toList());
+          policies.stream().map(p -> new Evaluator(workers).episodes(scenario, p, seeds)).toList());
     }
   }
 

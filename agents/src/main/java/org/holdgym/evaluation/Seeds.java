@@ -1,6 +1,8 @@
 package org.holdgym.evaluation;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +27,7 @@ public final class Seeds {
 
   /** Reads a list of seeds and ranges, such as {@code 1..20} or {@code 3,7,10..12}. */
   public static long[] parse(String text) {
-    Set<Long> seeds = new LinkedHashSet<>();
+    List<Long> seeds = new ArrayList<>();
     String place = "seeds " + Names.quote(text) + ": ";
     for (String part : text.split(",", -1)) {
       Matcher range = PART.matcher(part.strip());
@@ -40,9 +42,7 @@ public final class Seeds {
       if (last < first || (double) last - first + seeds.size() >= MOST) {
         throw new InputException(place + "a range runs upwards, and the limit is " + MOST + " seeds");
       }
-      if (!LongStream.rangeClosed(first, last).allMatch(seeds::add)) {
-        throw new InputException(place + "a seed is named twice, which would narrow the intervals");
-      }
+      LongStream.rangeClosed(first, last).forEach(seeds::add);
     }
     return checked(seeds.stream().mapToLong(Long::longValue).toArray());
   }
@@ -63,6 +63,9 @@ public final class Seeds {
   public static long[] checked(long... seeds) {
     if (seeds.length == 0) {
       throw new InputException("seeds: give at least one");
+    }
+    if (LongStream.of(seeds).distinct().count() < seeds.length) {
+      throw new InputException("seeds: one is named twice, which would narrow the intervals");
     }
     if (LongStream.of(seeds).anyMatch(seed -> seed < LOWEST_FOR_EVALUATION)) {
       throw new InputException("seeds: those below -2^62 are kept for training");

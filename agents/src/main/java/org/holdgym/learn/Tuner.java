@@ -142,6 +142,6 @@ public final class Tuner {
   }
 
   private double cost(String rule, long[] seeds) {
-    return Evaluator.cost(scenario, Evaluator.episodes(scenario, Policy.ofRule(rule), seeds, workers));
+    return Evaluator.cost(scenario, new Evaluator(workers).episodes(scenario, Policy.ofRule(rule), seeds));
   }
 }

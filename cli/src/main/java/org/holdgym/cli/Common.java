@@ -11,6 +11,7 @@ import org.holdgym.learn.CurvePoint;
 import org.holdgym.measures.Run;
 import org.holdgym.measures.Tracer;
 import org.holdgym.report.ComparisonReport;
+import org.holdgym.report.Folders;
 import org.holdgym.report.ResultFiles;
 import org.holdgym.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class Common {
 
   /** The folder to write into: the one asked for, if that loses nothing, or else a new one. */
   Path folder(String name) {
-    return out == null ? Folders.fresh(name) : Folders.claim(out, force);
+    return out == null ? Folders.fresh(Folders.HOME, name) : Folders.claim(out, force);
   }
 
   Progress progress(String task, int total) {

@@ -24,7 +24,9 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       TuneCommand.class,
       ReproduceCommand.class,
-      ImportCommand.class
+      ImportCommand.class,
+ ExportCommand.class,
+ ServeCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;

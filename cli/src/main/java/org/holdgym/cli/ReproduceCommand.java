@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.holdgym.InputException;
 import org.holdgym.evaluation.Seeds;
 import org.holdgym.gym.Workers;
+import org.holdgym.report.Folders;
 import org.holdgym.report.ResultFiles;
 import org.holdgym.study.Lab;
 import org.holdgym.study.Study;

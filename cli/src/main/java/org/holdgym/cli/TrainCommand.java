@@ -16,6 +16,7 @@ import org.holdgym.learn.Trainer;
 import org.holdgym.learn.Training;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SavedPolicy;
+import org.holdgym.report.Folders;
 import org.holdgym.report.ResultFiles;
 import org.holdgym.scenario.Scenario;
 import org.jspecify.annotations.Nullable;

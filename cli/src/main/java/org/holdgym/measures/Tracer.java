@@ -55,18 +55,20 @@ public final class Tracer {
     env.watch(this::sample);
   }
 
-  /** Plays a policy on every seed; {@code played} is called after each, on any thread. */
-  public static List<Trace> play(
-      Scenario scenario, Policy policy, long[] seeds, Workers workers, Runnable played) {
-    List<Long> order = LongStream.of(seeds).limit(SEEDS_WITH_TRIPS).boxed().toList();
-    return Evaluator.run(
+  /** Plays a policy on every seed in our engine; {@code played} is called after each. */
+  public static List<Trace> play(Scenario scenario, Policy policy, long[] seeds, Workers workers, Runnable played) {
+    return play(new Evaluator(workers), scenario, policy, seeds, 0, played);
+  }
+
+  /** Plays a policy on some of a comparison's seeds, which start at position {@code first}. */
+  public static List<Trace> play(Evaluator evaluator, Scenario scenario, Policy policy, long[] seeds, int first, Runnable played) {
+    return evaluator.run(
         scenario,
         policy,
-        seeds,
-        workers,
-        (env, actor, seed) -> {
-          Tracer tracer = new Tracer(env, order.contains(seed) ? order.indexOf(seed) : SEEDS_WITH_TRIPS);
-          env.play(actor, seed);
+        seeds.length,
+        (env, actor, i) -> {
+          Tracer tracer = new Tracer(env, first + i);
+          env.play(actor, seeds[i]);
           played.run();
           return tracer.finish();
         });

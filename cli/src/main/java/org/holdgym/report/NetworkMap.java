@@ -18,14 +18,17 @@ public record NetworkMap(long seed, List<double[]> links, double jamDensity, Lis
   /** One policy's first episode. */
   public record View(String name, Trace.Frames frames) {}
 
-  public static NetworkMap of(Scenario scenario, List<Run> runs) {
-    Network network = scenario.network();
+  public static List<double[]> segments(Network network) {
     List<double[]> links = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
       NetworkSpec.Node start = network.start(link);
       NetworkSpec.Node end = network.end(link);
       links.add(new double[] {start.xM(), start.yM(), end.xM(), end.yM()});
     }
+    return links;
+  }
+
+  public static NetworkMap of(Scenario scenario, List<Run> runs) {
     List<View> views = new ArrayList<>();
     for (Run run : runs) {
       Trace.Frames frames = run.traces().get(0).frames();
@@ -34,6 +37,6 @@ public record NetworkMap(long seed, List<double[]> links, double jamDensity, Lis
       }
     }
     long seed = runs.get(0).episodes().get(0).seed();
-    return new NetworkMap(seed, links, scenario.spec().traffic().jamDensityVehPerLaneKm(), views);
+    return new NetworkMap(seed, segments(scenario.network()), scenario.spec().traffic().jamDensityVehPerLaneKm(), views);
   }
 }

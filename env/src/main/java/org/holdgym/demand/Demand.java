@@ -9,6 +9,7 @@ import org.holdgym.InputException;
 import org.holdgym.network.Area;
 import org.holdgym.network.Network;
 import org.holdgym.spec.DemandSpec;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's demand, checked. It draws the trips of an episode from a seed. */
 public final class Demand {
@@ -25,7 +26,7 @@ public final class Demand {
   private final double expectedTrips;
   private final double meanDistanceM;
 
-  public Demand(DemandSpec spec, Network network, Area region, int horizonS) {
+  public Demand(DemandSpec spec, Network network, Area region, int horizonS, boolean keepGivenRoutes) {
     this.spec = spec;
     this.network = network;
     this.horizonS = horizonS;
@@ -33,7 +34,7 @@ public final class Demand {
     if (concentrated && region.isWholeNetwork()) {
       throw new InputException("demand.pattern: 'concentrated' needs a control.region to head for");
     }
-    journeys = new Journeys(network, requests(spec), !spec.pattern().equals("listed"));
+    journeys = new Journeys(network, requests(spec), !spec.pattern().equals("listed"), keepGivenRoutes);
     destinations =
         IntStream.range(0, journeys.streets())
             .filter(s -> !concentrated || region.contains(journeys.places().get(s).links()[0]))
@@ -48,7 +49,7 @@ public final class Demand {
     meanDistanceM = tripsAndMetres[1] / expectedTrips;
     if (expectedTrips == 0) {
       throw new InputException(
-          "demand: no trip leaves before the horizon of %d s; see horizon_s, demand.scale and the departure times"
+          "demand: no trip leaves before the horizon of %d s; see horizon_s and demand.scale, or add a route file, a table or --set demand.pattern=uniform"
               .formatted(horizonS));
     }
     if (expectedTrips > MAX_TRIPS) {
@@ -74,6 +75,12 @@ public final class Demand {
   /** The mean length of a trip's quickest route. */
   public double meanDistanceM() {
     return meanDistanceM;
+  }
+
+  /** The vehicle type that a journey had in SUMO's files, if any. */
+  public @Nullable String sumoType(int journey) {
+    int flow = journey - spec.trips().size();
+    return flow < 0 ? spec.trips().get(journey).sumoType() : flow < spec.flows().size() ? spec.flows().get(flow).sumoType() : null;
   }
 
   /** When the first trip may leave. */
@@ -197,14 +204,14 @@ public final class Demand {
     List<Journeys.Request> requests = new ArrayList<>();
     for (DemandSpec.Trip trip : spec.trips()) {
       requests.add(
-          new Journeys.Request("trips", requests.size(), trip.from(), trip.to(), trip.route()));
+          new Journeys.Request("trips", requests.size(), trip.from(), trip.to(), trip.route(), trip.midLink()));
     }
     for (int i = 0; i < spec.flows().size(); i++) {
       DemandSpec.Flow flow = spec.flows().get(i);
       if (flow.endS() < flow.beginS()) {
         throw new InputException("demand.flows[" + i + "]: end_s lies before begin_s");
       }
-      requests.add(new Journeys.Request("flows", i, flow.from(), flow.to(), flow.route()));
+      requests.add(new Journeys.Request("flows", i, flow.from(), flow.to(), flow.route(), flow.midLink()));
     }
     return requests;
   }

@@ -35,13 +35,17 @@ public final class Journeys {
 
   /** One listed trip or flow, and its place in the file. */
   record Request(
-      String list, int index, @Nullable String from, @Nullable String to, @Nullable List<String> route) {
+      String list, int index, @Nullable String from, @Nullable String to, @Nullable List<String> route, @Nullable String midLink) {
+    boolean isMidLinkAt(String end) {
+      return "both".equals(midLink) || end.equals(midLink);
+    }
+
     String place() {
       return "demand." + list + "[" + index + "]";
     }
   }
 
-  Journeys(Network network, List<Request> requests, boolean withPattern) {
+  Journeys(Network network, List<Request> requests, boolean withPattern, boolean keepGivenRoutes) {
     if (withPattern) {
       network.streets().forEach(links -> places.add(new Place(links, true)));
     }
@@ -58,8 +62,8 @@ public final class Journeys {
     Map<Integer, Integer> placeOfLink = new HashMap<>();
     for (int j = 0; j < listed; j++) {
       int[] links = linksOf(requests.get(j), network);
-      origin[j] = placeOfLink.computeIfAbsent(links[0], this::addPlace);
-      destination[j] = placeOfLink.computeIfAbsent(links[links.length - 1], this::addPlace);
+      origin[j] = place(placeOfLink, links[0], requests.get(j).isMidLinkAt("start"));
+      destination[j] = place(placeOfLink, links[links.length - 1], requests.get(j).isMidLinkAt("end"));
       if (requests.get(j).route() != null) {
         route[j] = movementsAlong(links, network, requests.get(j).place());
       }
@@ -68,7 +72,11 @@ public final class Journeys {
     shortestCm = new int[freeFlowMs.length];
     measure(network);
     for (int j = 0; j < listed; j++) {
-      if (!isPossible(j)) {
+      int[] given = route[j];
+      if (given != null) {
+        route[j] = keepGivenRoutes || !isPossible(j) ? given : null;
+        measureGiven(j, given, network);
+      } else if (!isPossible(j)) {
         throw new InputException(
             "%s: no way leads from link '%s' to link '%s'"
                 .formatted(requests.get(j).place(), requests.get(j).from(), requests.get(j).to()));
@@ -105,7 +113,7 @@ public final class Journeys {
     return journey < listed ? destination[journey] : (journey - listed) / streets;
   }
 
-  /** The movements of the route that the file gave, if it gave one. */
+  /** The movements of the route that the file gave, if the trip is to keep to it. */
   public int @Nullable [] givenRoute(int journey) {
     return journey < listed ? route[journey] : null;
   }
@@ -120,9 +128,27 @@ public final class Journeys {
     return shortestCm[journey] / 100.0;
   }
 
-  private int addPlace(int link) {
-    places.add(new Place(new int[] {link}, false));
-    return places.size() - 1;
+  private int place(Map<Integer, Integer> known, int link, boolean midLink) {
+    return known.computeIfAbsent(
+        midLink ? ~link : link,
+        key -> {
+          places.add(new Place(new int[] {link}, midLink));
+          return places.size() - 1;
+        });
+  }
+
+  /** A route that takes turns closed to cars can be quicker than theirs, or the only one. */
+  private void measureGiven(int journey, int[] movements, Network network) {
+    Place from = places.get(origin[journey]);
+    Place to = places.get(destination[journey]);
+    int skippedCm = from.departureCm(network, from.links()[0]);
+    int lastCm = to.arrivalCm(network, to.links()[0]);
+    long ms = network.travelMs(to.links()[0], lastCm) - network.travelMs(from.links()[0], skippedCm) + IntStream.of(movements).mapToLong(network::freeFlowMs).sum();
+    long cm = lastCm - skippedCm + IntStream.of(movements).mapToLong(m -> network.lengthCm(network.fromLink(m))).sum();
+    if (!isPossible(journey) || ms < freeFlowMs[journey]) {
+      freeFlowMs[journey] = (int) Math.min(Integer.MAX_VALUE, ms);
+      shortestCm[journey] = (int) Math.min(Integer.MAX_VALUE, cm);
+    }
   }
 
   private static int[] linksOf(Request request, Network network) {

@@ -52,9 +52,13 @@ public final class Workers implements AutoCloseable {
     this.count = count;
     this.task = task;
     next.set(0);
-    barrier.arriveAndAwaitAdvance();
-    work(0);
-    barrier.arriveAndAwaitAdvance();
+    if (count == 1) {
+      work(0);
+    } else {
+      barrier.arriveAndAwaitAdvance();
+      work(0);
+      barrier.arriveAndAwaitAdvance();
+    }
     Throwable thrown = failure.getAndSet(null);
     if (thrown instanceof Error error) {
       throw error;

@@ -68,15 +68,15 @@ final class CityFlow {
     Path roadnet = roadnets.keySet().iterator().next();
     Vehicle vehicle = meanVehicle(flowFiles);
     NetworkSpec graph;
-    RouteCompleter completer;
+    Ways ways;
     try {
       graph = CityFlowRoadnet.read(requireNonNull(roadnets.get(roadnet)), vehicle.topSpeed);
-      completer = new RouteCompleter(new Network(graph));
+      ways = new Ways(new Network(graph), false);
     } catch (InputException e) {
       throw e.in(roadnet);
     }
     CityFlow reader = new CityFlow();
-    forEachEntry(flowFiles, entry -> reader.add(entry, completer));
+    forEachEntry(flowFiles, entry -> reader.add(entry, ways));
     return new Imported(reader.spec(Importers.stem(roadnet), graph, vehicle), true, reader.notes);
   }
 
@@ -117,12 +117,12 @@ final class CityFlow {
         mean.apply(Vehicle::timeGapS));
   }
 
-  private void add(JsonNode entry, RouteCompleter completer) {
+  private void add(JsonNode entry, Ways ways) {
     List<String> anchors = entry.get("route").items().stream().map(JsonNode::text).toList();
     if (anchors.isEmpty()) {
       throw entry.get("route").mistake("is empty");
     }
-    Optional<List<String>> route = completer.through(anchors, entry.get("route").path());
+    Optional<List<String>> route = ways.through(anchors, entry.get("route").path());
     double startS = entry.has("startTime") ? entry.get("startTime").number(0, 1e9) : 0;
     double endS = entry.has("endTime") ? entry.get("endTime").number(-1, 1e9) : -1;
     if (route.isEmpty()) {
@@ -134,12 +134,12 @@ final class CityFlow {
     }
     lastStartS = Math.max(lastStartS, Math.max(startS, endS));
     if (endS == startS) {
-      trips.add(new DemandSpec.Trip(startS, null, null, route.get()));
+      trips.add(new DemandSpec.Trip(startS, null, null, route.get(), null, null));
     } else {
       double perH = 3600 / entry.get("interval").number(0.001, 1e9);
       // CityFlow's end time is the last at which a vehicle may still leave.
       double beforeS = endS < 0 ? 1e9 : Math.min(1e9, endS + 0.001);
-      flows.add(new DemandSpec.Flow(startS, beforeS, perH, "even", null, null, route.get()));
+      flows.add(new DemandSpec.Flow(startS, beforeS, perH, "even", null, null, route.get(), null, null));
     }
   }
 

@@ -104,7 +104,7 @@ final class CityFlowRoadnet {
     boolean straight = roadLink.get("type").text().equals("go_straight");
     double speed = straight ? from.speedMPerS() : Math.min(from.speedMPerS(), TURN_SPEED_M_PER_S);
     double crossingS = Math.min(300, Math.round(100 * lengthM / speed) / 100.0);
-    return new NetworkSpec.Movement(from.id(), to.id(), lanes, crossingS, null);
+    return new NetworkSpec.Movement(from.id(), to.id(), lanes, crossingS, null, null, null);
   }
 
   private NetworkSpec.Link road(JsonNode id) {

@@ -13,7 +13,7 @@ final class Physics {
         .withValue("traffic.startup_loss_s", clamp(startupS, 0, 5));
   }
 
-  private static double clamp(double value, double min, double max) {
+  static double clamp(double value, double min, double max) {
     return Math.round(100 * Math.max(min, Math.min(max, value))) / 100.0;
   }
 }

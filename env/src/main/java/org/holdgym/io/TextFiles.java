@@ -10,34 +10,53 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.holdgym.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
-  private static final long MAX_BYTES = 1L << 30;
+  static final long MAX_BYTES = 1L << 30;
 
   private TextFiles() {}
 
-  /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+  /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public static String read(Path file) {
+    return decode(file, null);
+  }
+
+  /** As {@link #read}, but takes other bytes for Windows-1252, and then says so. */
+  public static String readLeniently(Path file, Runnable onCodePage) {
+    return decode(file, onCodePage);
+  }
+
+  private static String decode(Path file, @Nullable Runnable onCodePage) {
     byte[] bytes = bytes(file);
+    String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (start.equals("PK\3\4") || start.startsWith("\320\317") || start.startsWith("\37\213")) {
+      throw new InputException(file + ": is a workbook or an archive, not text; save it as CSV, or unpack it");
+    }
+    Charset charset = charsetOf(bytes);
+    ByteBuffer in = ByteBuffer.wrap(bytes);
     try {
-      String text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+      return charset.newDecoder().decode(in).toString().replaceFirst("^\uFEFF+", "");
     } catch (CharacterCodingException e) {
-      throw new InputException(file + ": is not UTF-8 or UTF-16 text; save it as UTF-8", e);
+      if (onCodePage != null && charset.equals(StandardCharsets.UTF_8)) {
+        onCodePage.run();
+        return new String(bytes, Charset.forName("windows-1252"));
+      }
+      long line = 1 + IntStream.range(0, in.position()).filter(i -> bytes[i] == '\n').count();
+      throw unreadable(file + ": line " + line, e);
     }
   }
 
   /** Reads a whole file, or says why it cannot be read. */
   public static byte[] bytes(Path file) {
     try {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new InputException(file + ": is larger than the limit of 1 GiB");
-      }
+      requireWithinLimit(file);
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new InputException(file + ": cannot be read (" + reason(e) + ")", e);
+      throw unreadable(file, e);
     }
   }
 
@@ -55,21 +74,34 @@ public final class TextFiles {
     if (e instanceof NoSuchFileException) {
       return "no such file";
     }
+    if (e instanceof CharacterCodingException) {
+      return "its text is in an unknown encoding; save it as UTF-8";
+    }
     if (e instanceof java.nio.file.FileAlreadyExistsException) {
       return e.getMessage() + " is a file, not a folder";
     }
     return e instanceof AccessDeniedException ? "permission denied" : "" + e.getMessage();
   }
 
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length >= 2) {
-      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
-        return StandardCharsets.UTF_16BE;
-      }
+  static void requireWithinLimit(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw new IOException("it is larger than the limit of 1 GiB");
     }
-    return StandardCharsets.UTF_8;
+  }
+
+  static InputException unreadable(Object place, IOException e) {
+    return new InputException(place + ": cannot be read (" + reason(e) + ")", e);
+  }
+
+  /** Wide encodings show in a byte-order mark, or in the zeros around the first letters. */
+  static Charset charsetOf(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (start.matches("(?s)(\377\376|.\0)\0\0|\0\0(\376\377|\0.)")) {
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start.matches("(?s)(\377\376|.\0).*")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return start.matches("(?s)(\376\377|\0.).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 }

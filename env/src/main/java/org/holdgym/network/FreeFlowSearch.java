@@ -24,9 +24,14 @@ public final class FreeFlowSearch {
   private final LongHeap frontier = new LongHeap();
   private int seenCount;
 
+  /** A search on the movements that are open to cars. */
   public FreeFlowSearch(Network network) {
+    this(network, false);
+  }
+
+  public FreeFlowSearch(Network network, boolean anyTurn) {
     this.network = network;
-    costMs = IntStream.range(0, network.movementCount()).map(network::freeFlowMs).toArray();
+    costMs = IntStream.range(0, network.movementCount()).map(m -> anyTurn || !network.isRestricted(m) ? network.freeFlowMs(m) : UNSEEN).toArray();
     timeMs = new int[network.linkCount()];
     distanceCm = new int[network.linkCount()];
     nextMovement = new int[network.linkCount()];

@@ -82,7 +82,7 @@ public record Grid(int size, double linkLengthM, double speedMPerS, int greenS) 
             && contains(x + DX[onward], y + DY[onward])) {
           String from = link(x - DX[heading], y - DY[heading], heading);
           String to = link(x, y, onward);
-          movements.add(new NetworkSpec.Movement(from, to, List.of(lane), 0, null));
+          movements.add(new NetworkSpec.Movement(from, to, List.of(lane), 0, null, null, null));
           phases.get(2 * (heading % 2) + lane / 2).add(NetworkSpec.Movement.id(from, to));
         }
       }

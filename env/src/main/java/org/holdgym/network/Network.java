@@ -2,10 +2,12 @@ package org.holdgym.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holdgym.InputException;
@@ -34,8 +36,10 @@ public final class Network {
   private final int[] to;
   private final int[] laneMask;
   private final int[] crossingMs;
+  private final int[] headwayMs;
   private final int[][] yieldsTo;
   private final boolean[] yields;
+  private final BitSet restricted = new BitSet();
   private final int[][] movementsInto;
   private final List<Signal> signals;
   private final double laneKm;
@@ -62,6 +66,7 @@ public final class Network {
     to = new int[movements.size()];
     laneMask = new int[movements.size()];
     crossingMs = new int[movements.size()];
+    headwayMs = movements.stream().mapToInt(m -> m.headwayS() == null ? 0 : (int) Math.round(1000 * m.headwayS())).toArray();
     indexMovements(movements);
     yieldsTo = movements.stream().map(this::foesOf).toArray(int[][]::new);
     yields = new boolean[yieldsTo.length];
@@ -118,6 +123,7 @@ public final class Network {
         throw new InputException(
             place + ": lanes must name one or more of 0 to " + (lanes(from[m]) - 1));
       }
+      restricted.set(m, Objects.requireNonNullElse(movement.restricted(), false));
       crossingMs[m] = (int) Math.round(movement.crossingS() * 1000);
       if (++firstMovement[from[m] + 1] > MAX_MOVEMENTS_PER_LINK) {
         throw new InputException(
@@ -270,9 +276,19 @@ public final class Network {
     return crossingMs[movement];
   }
 
+  /** The movement's own saturation headway, or 0 if it has none. */
+  public int headwayMs(int movement) {
+    return headwayMs[movement];
+  }
+
   /** The free-flow time from the start of a movement's first link to the start of its second. */
   public int freeFlowMs(int movement) {
     return travelMs(from[movement], lengthCm[from[movement]]) + crossingMs[movement];
+  }
+
+  /** Whether only a given route may take the movement. */
+  public boolean isRestricted(int movement) {
+    return restricted.get(movement);
   }
 
   public boolean yields(int movement) {

@@ -38,14 +38,14 @@ public final class Landmarks {
   private final int[][] approach;
   private final int[] sweep;
 
-  public Landmarks(Network network, Demand demand, RoutingSpec spec) {
+  public Landmarks(Network network, Demand demand) {
     this.network = network;
     Journeys journeys = demand.journeys();
     places = journeys.places();
     BitSet wanted = new BitSet();
     demand.forEachJourney(
         (journey, trips) -> {
-          if (!spec.keepGivenRoutes() || journeys.givenRoute(journey) == null) {
+          if (journeys.givenRoute(journey) == null) {
             wanted.set(journeys.destination(journey));
           }
         });

@@ -61,7 +61,7 @@ final class PathTree {
     for (int[] diagonal : new int[][] {{1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
       IntToDoubleFunction along =
           link -> diagonal[0] * network.middleX(link) + diagonal[1] * network.middleY(link);
-      IntStream.range(0, network.movementCount())
+      IntStream.range(0, network.movementCount()).filter(m -> !network.isRestricted(m))
           .filter(
               m ->
                   along.applyAsDouble(network.toLink(m)) > along.applyAsDouble(network.fromLink(m))

@@ -1,6 +1,8 @@
 package org.holdgym.routing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.holdgym.network.Network;
 
 /** A route being put together: its first link, and the movements from there on. */
 public final class Route {
@@ -44,5 +46,10 @@ public final class Route {
   /** The distance from the start of the first link to the destination. */
   public int lengthCm() {
     return lengthCm;
+  }
+
+  /** The links that it passes, in a new array. */
+  public int[] links(Network network) {
+    return IntStream.concat(IntStream.of(firstLink), Arrays.stream(movements, 0, size).map(network::toLink)).toArray();
   }
 }

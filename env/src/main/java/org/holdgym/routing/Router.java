@@ -81,14 +81,14 @@ public final class Router {
 
   /** Whether the trip may change its route on the way. */
   public boolean isFree(int trip) {
-    return !spec.keepGivenRoutes() || trips.journeys().givenRoute(trips.journey(trip)) == null;
+    return trips.journeys().givenRoute(trips.journey(trip)) == null;
   }
 
   /** The route that a trip sets out on. */
   public Route depart(int trip) {
     Place origin = trips.origin(trip);
     int[] given = trips.journeys().givenRoute(trips.journey(trip));
-    if (given != null && spec.keepGivenRoutes()) {
+    if (given != null) {
       return follow(origin.links()[0], given, trips.destination(trip));
     }
     int destination = aimAt(trip);

@@ -52,8 +52,8 @@ public final class Scenario {
     region = Area.region(spec.control().region(), network, grid);
     districts = Area.districts(network, spec.control().districts());
     parking = new Parking(spec.parking(), network, grid);
-    demand = new Demand(spec.demand(), network, region, spec.horizonS());
-    landmarks = new Landmarks(network, demand, spec.routing());
+    demand = new Demand(spec.demand(), network, region, spec.horizonS(), spec.routing().keepGivenRoutes());
+    landmarks = new Landmarks(network, demand);
   }
 
   /**

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.importers.Imported;
 import org.holdgym.importers.Importers;
 import org.holdgym.importers.Notes;
+import org.holdgym.importers.Tables;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
@@ -31,6 +33,9 @@ final class Sources {
 
   static Scenario build(Imported imported, Object source, Consumer<String> out, String... settings) {
     ScenarioSpec spec = apply(imported.spec(), imported.notes(), settings);
+    spec.demand().trips().stream()
+        .filter(trip -> trip.departS() >= spec.horizonS())
+        .forEach(trip -> imported.notes().add("left out: trips that leave after the horizon", "at " + Names.number(trip.departS()) + " s"));
     Scenario scenario;
     try {
       scenario = new Scenario(spec);
@@ -70,6 +75,9 @@ final class Sources {
       }
       spec = spec.with(pair[0].strip(), pair[1]);
     }
-    return spec;
+    ScenarioSpec whole = Tables.resolve(spec, notes);
+    // A table of demand brings a horizon that suits it, but one that the user sets comes first.
+    boolean ownHorizon = Stream.of(settings).anyMatch(setting -> setting.strip().startsWith("horizon_s"));
+    return ownHorizon ? whole.withValue("horizon_s", spec.horizonS()) : whole;
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pattern {@code uniform}: between all pairs of streets; {@code concentrated}: only to the
  *     streets of the protected region; {@code listed}: only the trips and flows given here
+ * @param file a CSV table that replaces the demand when the scenario is loaded
  * @param jitterS each listed departure moves by up to this, either way, with the seed
  */
 public record DemandSpec(
@@ -22,6 +23,7 @@ public record DemandSpec(
     @Key(value = "1", min = 0, max = 1) double cavShare,
     @Key(value = "0", min = 0, max = 3600) double jitterS,
     @Key("{}") Variation variation,
+ @Nullable String file,
     @Key("[]") List<Trip> trips,
     @Key("[]") List<Flow> flows) {
 
@@ -38,12 +40,19 @@ public record DemandSpec(
       @Key(value = "0", min = 0, max = 1) double hotSpotShare,
       @Key(value = "400", min = 0, max = 100_000) double hotSpotRadiusM) {}
 
-  /** One vehicle, from the start of one link to the end of another, or along a route of links. */
+  /**
+   * One vehicle, from the start of one link to the end of another, or along a route of links.
+   *
+   * @param midLink which of its ends lie at the access point of their link instead
+   * @param sumoType its type in the SUMO files that the scenario came from
+   */
   public record Trip(
       @Key(min = 0, max = 1e9) double departS,
       @Nullable String from,
       @Nullable String to,
-      @Nullable List<String> route) {}
+      @Nullable List<String> route,
+ @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
+ @Nullable String sumoType) {}
 
   /** A stream of such trips, evenly spaced from its beginning or as a Poisson process. */
   public record Flow(
@@ -56,5 +65,7 @@ public record DemandSpec(
           String arrivals,
       @Nullable String from,
       @Nullable String to,
-      @Nullable List<String> route) {}
+      @Nullable List<String> route,
+ @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
+ @Nullable String sumoType) {}
 }

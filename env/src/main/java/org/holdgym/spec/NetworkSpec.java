@@ -52,14 +52,18 @@ public record NetworkSpec(
    *
    * @param lanes the lanes of the first link that serve it, 0 being the right one; all if not given
    * @param crossingS the time to cross the junction
+   * @param headwayS its saturation headway, if that is longer than a lane's, as on a tight turn
    * @param yieldsTo the movements that have the right of way over it, while they are not at red
+   * @param restricted whether it is closed to cars, so that only a given route may take it
    */
   public record Movement(
       String from,
       String to,
       @Key(min = 0, max = 15) @Nullable List<Integer> lanes,
       @Key(value = "0", min = 0, max = 300) double crossingS,
-      @Nullable List<String> yieldsTo) {
+ @Key(min = 0.5, max = 20) @Nullable Double headwayS,
+      @Nullable List<String> yieldsTo,
+ @Nullable Boolean restricted) {
 
     public static String id(String from, String to) {
       return from + ">" + to;

@@ -17,7 +17,8 @@ public record ScenarioSpec(
     @Key("{}") DemandSpec demand,
     @Key("{}") RoutingSpec routing,
     @Key("{}") ParkingSpec parking,
-    @Key("{}") ControlSpec control) {
+    @Key("{}") ControlSpec control,
+ @Key("{}") SourceSpec source) {
 
   public static final String FORMAT = "holdgym-scenario";
   public static final int VERSION = 1;

@@ -34,6 +34,9 @@ public final class Engine implements Simulation {
   private final TripLog log;
   private final Census census;
   private final int startupLossMs;
+  private final int accelerationLossMs;
+  private final int entryHeadwayMs;
+  private final boolean entryByOneLane;
   private int timeS;
   private int tickMs;
   private int onRoad;
@@ -54,6 +57,9 @@ public final class Engine implements Simulation {
     log = new TripLog(trips);
     census = new Census(network, lanes, vehicles);
     startupLossMs = (int) Math.round(spec.traffic().startupLossS() * 1000);
+    accelerationLossMs = (int) Math.round(spec.traffic().accelerationLossS() * 1000);
+    entryHeadwayMs = (int) Math.round(spec.traffic().entryHeadwayS() * 1000);
+    entryByOneLane = spec.traffic().entryByOneLane();
   }
 
   @Override
@@ -147,6 +153,8 @@ public final class Engine implements Simulation {
       finish(lane, vehicle, nowMs);
     } else if (!lanes.isCut(link) && isWantedInLot(vehicle, link)) {
       park(lane, vehicle, nowMs);
+    } else if (lanes.isInJunction(lane)) {
+      cross(lane, vehicle, movement, nowMs);
     } else if (lights.greenFromMs(movement) == Lights.NEVER) {
       return false;
     } else if (lights.greenFromMs(movement) + startupLossMs > nowMs) {
@@ -161,7 +169,7 @@ public final class Engine implements Simulation {
   private void cross(int lane, int vehicle, int movement, int nowMs) {
     int clearMs = network.yields(movement) ? rightOfWay.crossingClearMs(movement, nowMs) : nowMs;
     if (clearMs > nowMs) {
-      lanes.block(lane, clearMs);
+      lanes.waitInJunction(lane, clearMs);
       return;
     }
     int next = network.toLink(movement);
@@ -172,8 +180,10 @@ public final class Engine implements Simulation {
     }
     int target = findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle), nowMs);
     if (target != Lanes.NONE) {
-      int crossingMs = network.crossingMs(movement);
-      pop(lane, nowMs);
+      // A vehicle that was only slowed loses no more than it had to wait.
+      int crossingMs = network.crossingMs(movement) + Math.min(accelerationLossMs, nowMs - vehicles.readyMs(vehicle));
+      lanes.pop(lane, nowMs, Math.max(lanes.headwayMs(), network.headwayMs(movement)));
+      moves++;
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
       vehicles.advance(vehicle, network.lengthCm(next));
       enterLink(vehicle, nowMs + crossingMs);
@@ -199,7 +209,7 @@ public final class Engine implements Simulation {
       lanes.block(driveway, clearMs);
       return;
     }
-    lanes.pop(driveway, nowMs, 0);
+    lanes.pop(driveway, nowMs, entryHeadwayMs / (entryByOneLane ? 1 : lanes.width(link)));
     if (log.isBeingHeld(vehicle)) {
       lots.vacate(vehicle);
       log.endHold(vehicle, nowMs);
@@ -207,7 +217,7 @@ public final class Engine implements Simulation {
     onRoad++;
     int skippedMs = first == lanes.upstream(link) ? 0 : lanes.travelMs(lanes.upstream(link));
     enterLink(vehicle, nowMs - skippedMs);
-    push(target, vehicle, nowMs, 0);
+    push(target, vehicle, nowMs, accelerationLossMs);
   }
 
   /** A vehicle thinks again once on each link, and once more at each refresh while it is stuck. */
@@ -290,7 +300,7 @@ public final class Engine implements Simulation {
 
   /** A lane whose first vehicle has a red sleeps until its green, unless a lot lies at its head. */
   private void wakeUnlessRed(int lane) {
-    if (lanes.kind(lane) == Lanes.STOP_LINE && lanes.isCut(lanes.link(lane))) {
+    if (lanes.kind(lane) == Lanes.STOP_LINE && lanes.isCut(lanes.link(lane)) && !lanes.isInJunction(lane)) {
       int movement = vehicles.movement(lanes.head(lane));
       if (movement != Vehicles.END && lights.greenFromMs(movement) == Lights.NEVER) {
         return;

@@ -91,7 +91,7 @@ final class Lanes {
     int downstreamMs = network.travelMs(link, network.lengthCm(link)) - upstreamMs;
     int upstreamStorage = storage(spec, cutCm);
     int downstreamStorage = storage(spec, network.lengthCm(link)) - upstreamStorage;
-    int crossingMs = IntStream.of(network.movementsInto(link)).map(network::crossingMs).max().orElse(0);
+    int crossingMs = IntStream.of(network.movementsInto(link)).map(network::crossingMs).max().orElse(0) + (int) Math.round(1000 * spec.accelerationLossS());
     for (int i = 0; i < width[link]; i++) {
       if (isCut(link)) {
         define(upstream[link] + i, link, ACCESS_POINT, downstream[link]);
@@ -210,6 +210,16 @@ final class Lanes {
   void block(int lane, int untilMs) {
     delay(lane, untilMs);
     fields[lane * FIELDS + BLOCKED] = 1;
+  }
+
+  /** As {@link #block}, for a vehicle that gives way on green: it may finish its turn at red. */
+  void waitInJunction(int lane, int untilMs) {
+    delay(lane, untilMs);
+    fields[lane * FIELDS + BLOCKED] = 2;
+  }
+
+  boolean isInJunction(int lane) {
+    return fields[lane * FIELDS + BLOCKED] == 2;
   }
 
   boolean isBlocked(int lane) {

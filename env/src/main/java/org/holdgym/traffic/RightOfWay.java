@@ -8,6 +8,11 @@ final class RightOfWay {
   /** How long after a vehicle with priority the one that waited for it looks again. */
   private static final int REACTION_MS = 1000;
 
+  /** Joining a stream takes a longer gap than crossing it, as one must get up to its speed. */
+  private static final float MERGING_GAP = 1.6f;
+
+  private static final int ANY = -2;
+
   private final Network network;
   private final Lanes lanes;
   private final Vehicles vehicles;
@@ -31,23 +36,72 @@ final class RightOfWay {
   int crossingClearMs(int movement, int nowMs) {
     int clearMs = nowMs;
     for (int foe : network.yieldsTo(movement)) {
-      int greenMs = lights.greenFromMs(foe);
-      if (greenMs > nowMs) {
-        continue;
-      }
-      int first = lanes.downstream(network.fromLink(foe));
-      for (int mask = network.laneMask(foe); mask != 0; mask &= mask - 1) {
-        int lane = first + Integer.numberOfTrailingZeros(mask);
-        int head = lanes.head(lane);
-        if (head != Vehicles.NONE && vehicles.movement(head) == foe && !lanes.isBlocked(lane)) {
-          int dueMs = Math.max(lanes.dueMs(lane), greenMs + startupLossMs);
-          if (dueMs < nowMs + criticalGapMs) {
-            clearMs = Math.max(clearMs, Math.max(dueMs, nowMs) + REACTION_MS);
-          }
-        }
+      boolean merges = network.toLink(foe) == network.toLink(movement) && lanes.width(network.toLink(foe)) == 1;
+      int gapEndMs = nowMs + (merges ? (int) (MERGING_GAP * criticalGapMs) : criticalGapMs);
+      if (lights.greenFromMs(foe) <= nowMs) {
+        int dueMs = nextOfStreamMs(foe, nowMs, gapEndMs);
+        clearMs = dueMs < gapEndMs ? Math.max(clearMs, dueMs + REACTION_MS) : clearMs;
       }
     }
     return clearMs;
+  }
+
+  /** When the next vehicle will make a movement. On a short link it may still be on the one before. */
+  private int nextOfStreamMs(int movement, int nowMs, int untilMs) {
+    int link = network.fromLink(movement);
+    int dueMs = nextDueMs(movement, ANY, nowMs, untilMs);
+    int linkMs = network.freeFlowMs(movement) - network.crossingMs(movement);
+    if (nowMs + linkMs < dueMs && !isOccupied(movement)) {
+      for (int before : network.movementsInto(link)) {
+        int wayMs = network.crossingMs(before) + linkMs;
+        if (lights.greenFromMs(before) <= nowMs) {
+          dueMs = wayMs + nextDueMs(before, movement, nowMs, dueMs - wayMs);
+        }
+      }
+    }
+    return dueMs;
+  }
+
+  /** Whether each lane of a movement has a vehicle, which those further back cannot pass. */
+  private boolean isOccupied(int movement) {
+    int first = lanes.downstream(network.fromLink(movement));
+    boolean occupied = true;
+    for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
+      occupied &= lanes.head(first + Integer.numberOfTrailingZeros(mask)) != Vehicles.NONE;
+    }
+    return occupied;
+  }
+
+  /** When a vehicle will next make a movement and then another, or {@code untilMs} if not by then. */
+  private int nextDueMs(int movement, int then, int nowMs, int untilMs) {
+    int first = lanes.downstream(network.fromLink(movement));
+    for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
+      untilMs = nextInLaneMs(first + Integer.numberOfTrailingZeros(mask), movement, then, nowMs, untilMs);
+    }
+    return untilMs;
+  }
+
+  private int nextInLaneMs(int lane, int movement, int then, int nowMs, int untilMs) {
+    if (lanes.isBlocked(lane)) {
+      return untilMs;
+    }
+    int link = lanes.link(lane);
+    int dueMs = Math.max(Math.max(nowMs, lanes.dueMs(lane)), lights.greenFromMs(movement) + startupLossMs);
+    for (int part = lane; part >= lanes.upstream(link); part -= lanes.width(link)) {
+      int restMs = part == lane ? 0 : lanes.travelMs(lane);
+      for (int v = lanes.head(part); v != Vehicles.NONE; v = vehicles.behind(v)) {
+        int own = vehicles.movement(v);
+        dueMs = Math.max(dueMs, vehicles.readyMs(v) + restMs);
+        if (dueMs >= untilMs || (own != Vehicles.END && lights.greenFromMs(own) > nowMs)) {
+          return untilMs;
+        }
+        if (own == movement && (then == ANY || vehicles.movementAfter(v) == then)) {
+          return dueMs;
+        }
+        dueMs += lanes.headwayMs();
+      }
+    }
+    return untilMs;
   }
 
   /**

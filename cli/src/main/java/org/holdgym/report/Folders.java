@@ -1,4 +1,4 @@
-package org.holdgym.cli;
+package org.holdgym.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,31 +10,31 @@ import org.holdgym.InputException;
 import org.holdgym.io.TextFiles;
 
 /** Chooses where results go, so that earlier ones are never replaced unasked. */
-final class Folders {
-  private static final Path HOME = Path.of("runs");
+public final class Folders {
+  public static final Path HOME = Path.of("runs");
 
   private Folders() {}
 
-  /** Makes the first of runs/NAME, runs/NAME-2 and so on that does not exist. */
-  static Path fresh(String name) {
-    create(HOME);
+  /** Makes the first of NAME, NAME-2 and so on that does not exist. */
+  public static Path fresh(Path home, String name) {
+    create(home);
     for (int n = 1; ; n++) {
       try {
-        return Files.createDirectory(numbered(name, n));
+        return Files.createDirectory(numbered(home, name, n));
       } catch (java.nio.file.FileAlreadyExistsException e) {
         continue;
       } catch (IOException e) {
-        throw unusable(HOME, e);
+        throw unusable(home, e);
       }
     }
   }
 
   /** The folder that {@link #fresh} last made for a name. */
-  static Optional<Path> latest(String name) {
-    return IntStream.iterate(1, n -> n + 1).mapToObj(n -> numbered(name, n)).takeWhile(Files::exists).reduce((a, b) -> b);
+  public static Optional<Path> latest(String name) {
+    return IntStream.iterate(1, n -> n + 1).mapToObj(n -> numbered(HOME, name, n)).takeWhile(Files::exists).reduce((a, b) -> b);
   }
 
-  static Path claim(Path folder, boolean force) {
+  public static Path claim(Path folder, boolean force) {
     create(folder);
     try (Stream<Path> files = Files.list(folder)) {
       if (!force && files.findAny().isPresent()) {
@@ -46,9 +46,9 @@ final class Folders {
     return folder;
   }
 
-  private static Path numbered(String name, int n) {
+  private static Path numbered(Path home, String name, int n) {
     String safe = name.replaceAll("[^\\w.-]+", "_");
-    return HOME.resolve(safe.substring(0, Math.min(80, safe.length())) + (n == 1 ? "" : "-" + n));
+    return home.resolve(safe.substring(0, Math.min(80, safe.length())) + (n == 1 ? "" : "-" + n));
   }
 
   private static void create(Path folder) {

@@ -1,0 +1,163 @@
+package org.holdgym.gateway;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.holdgym.InputException;
+import org.holdgym.evaluation.Evaluator;
+import org.holdgym.evaluation.Seeds;
+import org.holdgym.gym.Mode;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.TrafficEnv;
+import org.holdgym.gym.Workers;
+import org.holdgym.io.Json;
+import org.holdgym.io.TextFiles;
+import org.holdgym.measures.Tracer;
+import org.holdgym.policies.Policies;
+import org.holdgym.policies.PolicyFile;
+import org.holdgym.policies.SavedPolicy;
+import org.holdgym.report.ComparisonReport;
+import org.holdgym.report.Folders;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.sumo.SumoSimulation;
+import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a client can call. A reply is a string: JSON, nothing, or an error whose first
+ * two characters say what kind it is.
+ */
+final class Api {
+  private static final String MISTAKE = "!I";
+  private static final String FAILURE = "!F";
+
+  private final String python;
+  private final Map<String, Batch> batches = new ConcurrentHashMap<>();
+  private final AtomicInteger handles = new AtomicInteger();
+  private Requests.@Nullable Source lastSource;
+  private @Nullable Scenario lastScenario;
+
+  private record Opened(String handle, List<String> notes, Batch.Layout layout) {}
+
+  private record Planned(String scenarioJson, String folder, List<String> notes) {}
+
+  Api(String python) {
+    this.python = python;
+  }
+
+  /** Returns null for a method that is not ours. */
+  @Nullable String call(String method, List<String> args) {
+    try {
+      return switch (method) {
+        case "open" -> open(Requests.parse(args.get(0), Requests.Open.class));
+        case "advance" -> batch(args).advance();
+        case "settle" -> batch(args).settle();
+        case "view" -> batch(args).view(index(args));
+        case "snapshot" -> batch(args).snapshot(index(args));
+        case "restore" -> batch(args).restore(index(args), args.get(2));
+        case "startTrace" -> batch(args).startTrace(index(args));
+        case "finishTrace" -> batch(args).finishTrace();
+        case "close" -> close(args.get(0));
+        case "plan" -> plan(Requests.parse(args.get(0), Requests.Plan.class));
+        case "play" -> play(Requests.parse(args.get(0), Requests.Play.class));
+        case "report" -> report(Requests.parse(args.get(0), Requests.Report.class));
+        case "memory" -> memory();
+        default -> null;
+      };
+    } catch (InputException e) {
+      return MISTAKE + e.getMessage();
+    } catch (OutOfMemoryError e) {
+      return FAILURE + "Java is out of memory; give it more, as in JAVA_OPTS=-Xmx8g";
+    } catch (RuntimeException e) {
+      return FAILURE + e;
+    }
+  }
+
+  void closeAll() {
+    batches.keySet().forEach(this::close);
+  }
+
+  private String open(Requests.Open request) {
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = request.scenario().load(notes::add);
+    Mode mode = Mode.parse(request.mode());
+    Batch batch =
+        new Batch(() -> new TrafficEnv(scenario, mode, request.rule(), simulator(request.backend())), request.count(), request.threads());
+    String handle = String.valueOf(handles.incrementAndGet());
+    batches.put(handle, batch);
+    return Json.compact(new Opened(handle, notes, batch.layout()));
+  }
+
+  private String close(String handle) {
+    Batch batch = batches.remove(handle);
+    if (batch != null) {
+      batch.close();
+    }
+    return "";
+  }
+
+  private String plan(Requests.Plan request) {
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = request.scenario().load(notes::add);
+    Seeds.checked(request.seeds());
+    request.policies().forEach(name -> Policies.load(name, scenario));
+    String out = request.out();
+    Path folder = out == null ? Folders.fresh(TextFiles.path(request.home()), "compare-" + scenario.name()) : Folders.claim(TextFiles.path(out), request.force());
+    return Json.compact(new Planned(scenario.toJson(), folder.toString(), notes));
+  }
+
+  private String play(Requests.Play request) {
+    Scenario scenario = cached(request.scenario());
+    Policy policy =
+        request.policyJson() == null
+            ? Policies.load(request.policy(), scenario)
+            : new SavedPolicy(request.policy(), PolicyFile.parse(request.policyJson()), true);
+    try (Workers workers = new Workers(request.threads())) {
+      Evaluator evaluator = new Evaluator(workers, simulator(request.backend()));
+      return Json.compact(Tracer.play(evaluator, scenario, policy, Seeds.checked(request.seeds()), request.first(), () -> {}));
+    }
+  }
+
+  private String report(Requests.Report request) {
+    ComparisonReport report = new ComparisonReport(cached(request.scenario()), request.runs(), List.of());
+    report.write(TextFiles.path(request.folder()));
+    return report.document().toString();
+  }
+
+  /** The bytes in use after a collection, for tests that memory stays flat. */
+  private static String memory() {
+    java.lang.management.MemoryMXBean memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return String.valueOf(memory.getHeapMemoryUsage().getUsed() + memory.getNonHeapMemoryUsage().getUsed());
+  }
+
+  /** A comparison sends the same scenario with every call. */
+  private synchronized Scenario cached(Requests.Source source) {
+    if (lastScenario == null || source.json() == null || !source.equals(lastSource)) {
+      lastScenario = source.load(note -> {});
+      lastSource = source;
+    }
+    return lastScenario;
+  }
+
+  private Function<Scenario, Simulation> simulator(String backend) {
+    return backend.equals("sumo") ? scenario -> new SumoSimulation(scenario, python) : Engine::new;
+  }
+
+  private Batch batch(List<String> args) {
+    Batch batch = batches.get(args.get(0));
+    if (batch == null) {
+      throw new InputException("the environment is closed");
+    }
+    return batch;
+  }
+
+  private static int index(List<String> args) {
+    return Integer.parseInt(args.get(1));
+  }
+}

@@ -1,0 +1,150 @@
+package org.holdgym.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.holdgym.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Streams an XML file, plain or gzipped, one child of its root at a time. Entities are off. */
+public final class Xml {
+  private static final int MAX_DEPTH = 16;
+  private static final int HEAD_BYTES = 512;
+  private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
+
+  private Xml() {}
+
+  /** Whether a file starts as XML does. */
+  public static boolean isXml(Path file) {
+    try (InputStream in = open(file)) {
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return head.replaceAll("[^!-~]", "").startsWith("<");
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
+  }
+
+  /** The name of the root element. */
+  public static String root(Path file) {
+    return read(file, null);
+  }
+
+  /** Hands over each child of the root; a mistake in one is reported with the file's name. */
+  public static void forEach(Path file, Consumer<XmlElement> action) {
+    read(file, action);
+  }
+
+  private static String read(Path file, @Nullable Consumer<XmlElement> action) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    try (Reader text = decode(open(file))) {
+      XMLStreamReader in = factory.createXMLStreamReader(text);
+      while (in.next() != XMLStreamConstants.START_ELEMENT) {
+        if (in.getEventType() == XMLStreamConstants.DTD) {
+          throw new InputException("has a DOCTYPE, which is not read; remove it");
+        }
+      }
+      String root = in.getLocalName();
+      while (action != null && in.hasNext()) {
+        if (in.next() == XMLStreamConstants.START_ELEMENT) {
+          action.accept(element(in, 1));
+        }
+      }
+      return root;
+    } catch (InputException e) {
+      throw e.in(file);
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException cause) {
+        throw TextFiles.unreadable(file, cause);
+      }
+      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
+      String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+      throw new InputException(file + ": " + place + "not valid XML (" + fault + ")", e);
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
+  }
+
+  private static XmlElement element(XMLStreamReader in, int depth) throws XMLStreamException {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < in.getAttributeCount(); i++) {
+      attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
+    }
+    XmlElement element = new XmlElement(in.getLocalName(), attributes, new ArrayList<>(), in.getLocation().getLineNumber());
+    if (depth > MAX_DEPTH) {
+      throw element.mistake("is nested deeper than the limit of " + MAX_DEPTH);
+    }
+    while (in.next() != XMLStreamConstants.END_ELEMENT) {
+      if (in.isStartElement()) {
+        element.children().add(element(in, depth + 1));
+      }
+    }
+    return element;
+  }
+
+  private static InputStream open(Path file) throws IOException {
+    TextFiles.requireWithinLimit(file);
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    in.mark(2);
+    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+    in.reset();
+    if (!gzip) {
+      return in;
+    }
+    return new BufferedInputStream(
+        BoundedInputStream.builder()
+            .setInputStream(new GZIPInputStream(in))
+            .setMaxCount(TextFiles.MAX_BYTES)
+            .setOnMaxCount(
+                (max, count) -> {
+                  throw new IOException("it unpacks to more than the limit of 1 GiB");
+                })
+            .get());
+  }
+
+  /** What the bytes show beats what the declaration says, as editors change only the former. */
+  private static Reader decode(InputStream in) throws IOException {
+    in.mark(HEAD_BYTES);
+    byte[] head = in.readNBytes(HEAD_BYTES);
+    in.reset();
+    Charset charset = TextFiles.charsetOf(head);
+    Matcher declared = DECLARED.matcher(new String(head, StandardCharsets.ISO_8859_1));
+    if (declared.find() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+      try {
+        charset = Charset.forName(declared.group(1));
+      } catch (IllegalArgumentException e) {
+        throw new InputException("declares the unknown encoding " + Names.quote(declared.group(1)), e);
+      }
+    }
+    java.io.PushbackReader text = new java.io.PushbackReader(new InputStreamReader(in, charset.newDecoder()));
+    int first;
+    do {
+      first = text.read();
+    } while (first == '\uFEFF' || Character.isWhitespace(first));
+    if (first >= 0) {
+      text.unread(first);
+    }
+    return text;
+  }
+}

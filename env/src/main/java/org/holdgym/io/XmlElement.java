@@ -1,0 +1,87 @@
+package org.holdgym.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.holdgym.InputException;
+
+/** An element of an XML file, with its children. Asking for a wrong value gives its line. */
+public record XmlElement(String name, Map<String, String> attributes, List<XmlElement> children, int line) {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:\\.\\d*)?)");
+
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  public boolean has(String key) {
+    return attributes.containsKey(key);
+  }
+
+  public String text(String key) {
+    String value = attributes.get(key);
+    if (value == null) {
+      throw mistake("the attribute '" + key + "' is missing");
+    }
+    return value;
+  }
+
+  public String text(String key, String otherwise) {
+    return attributes.getOrDefault(key, otherwise);
+  }
+
+  /** An attribute that lists names with spaces between; empty if it is absent. */
+  public List<String> words(String key) {
+    return text(key, "").isBlank() ? List.of() : List.of(text(key).strip().split("\\s+", -1));
+  }
+
+  public double number(String key, double min, double max) {
+    return parse(key, text(key), min, max);
+  }
+
+  public double number(String key, double min, double max, double otherwise) {
+    return has(key) ? number(key, min, max) : otherwise;
+  }
+
+  /** A number that stands in, or is part of, an attribute. */
+  public double parse(String key, String text, double min, double max) {
+    if (!isNumber(text.strip())) {
+      throw mistake(key + ": expected a number, found " + Names.quote(text));
+    }
+    double value = Double.parseDouble(text);
+    if (value < min || value > max) {
+      throw mistake("%s: %s is out of range; allowed: %s to %s".formatted(key, Names.quote(text), Names.number(min), Names.number(max)));
+    }
+    return value;
+  }
+
+  /** Seconds, h:m:s or d:h:m:s. */
+  public double time(String key) {
+    Matcher clock = CLOCK.matcher(text(key).strip());
+    if (!clock.matches()) {
+      return number(key, -1e9, 1e9);
+    }
+    double days = clock.group(1) == null ? 0 : Double.parseDouble(clock.group(1));
+    return 86_400 * days + 3600 * Double.parseDouble(clock.group(2)) + 60 * Double.parseDouble(clock.group(3)) + Double.parseDouble(clock.group(4));
+  }
+
+  public List<XmlElement> children(String wanted) {
+    return children.stream().filter(child -> child.name.equals(wanted)).toList();
+  }
+
+  /** The child {@code <param>} with a key. */
+  public Optional<XmlElement> param(String key) {
+    return children("param").stream().filter(p -> p.text("key", "").equals(key)).findFirst();
+  }
+
+  /** The element as a message names it. */
+  public String label() {
+    return "<" + name + (has("id") ? " id=" + Names.quote(text("id")) : "") + ">";
+  }
+
+  public InputException mistake(String message) {
+    return new InputException("line " + line + ": " + label() + ": " + message);
+  }
+}

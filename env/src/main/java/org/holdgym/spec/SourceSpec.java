@@ -1,0 +1,20 @@
+package org.holdgym.spec;
+
+import java.util.List;
+import org.holdgym.io.Key;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an imported scenario came from.
+ *
+ * @param startTimeS the clock time of the scenario's time zero
+ * @param sumoFiles the SUMO files that were read, the network first; SUMO runs on these again
+ * @param projection PROJ parameters that turn longitude and latitude into metres
+ * @param offsetXM what is added to a projected x to give the network's
+ */
+public record SourceSpec(
+    @Key(value = "0", min = 0, max = 1e9) double startTimeS,
+    @Key("[]") List<String> sumoFiles,
+    @Nullable String projection,
+    @Key("0") double offsetXM,
+    @Key("0") double offsetYM) {}

@@ -1,0 +1,49 @@
+package org.holdgym.sumo;
+
+import java.util.Arrays;
+import org.holdgym.network.Network;
+import org.holdgym.network.Place;
+
+/** What is known of one vehicle that is under way in SUMO, as of the last look at it. */
+final class Car {
+  final int trip;
+
+  /** The links of its route, from the one where the route was last set. */
+  int[] links = {};
+
+  int index;
+  int positionCm;
+  int enteredMs;
+  int thoughtAt = -1;
+  boolean onRoad;
+
+  Car(int trip) {
+    this.trip = trip;
+  }
+
+  int link() {
+    return links[index];
+  }
+
+  boolean isOnLastLink() {
+    return index == links.length - 1;
+  }
+
+  /** The movement at the end of a link that is not its last. */
+  int movement(Network network) {
+    return network.movementBetween(links[index], links[index + 1]).orElseThrow();
+  }
+
+  int[] linksAhead() {
+    return Arrays.copyOfRange(links, index, links.length);
+  }
+
+  /** The distance from the access point of one of its links to its destination. */
+  int remainingCm(Network network, Place destination, int at) {
+    int cm = destination.arrivalCm(network, links[links.length - 1]) - network.accessCm(links[at]);
+    for (int i = at; i < links.length - 1; i++) {
+      cm += network.lengthCm(links[i]);
+    }
+    return cm;
+  }
+}

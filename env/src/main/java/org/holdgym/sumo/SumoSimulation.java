@@ -1,0 +1,352 @@
+package org.holdgym.sumo;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.holdgym.InputException;
+import org.holdgym.demand.Draws;
+import org.holdgym.demand.Trips;
+import org.holdgym.holding.Lots;
+import org.holdgym.io.Names;
+import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
+import org.holdgym.network.Place;
+import org.holdgym.routing.Route;
+import org.holdgym.routing.Router;
+import org.holdgym.routing.TravelTimes;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.traffic.Lights;
+import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.TripLog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Microscopic SUMO in place of our engine. Trips, route choice, lots, lights and the score are the
+ * engine's own; SUMO only drives. A held vehicle is taken out of SUMO at the access point, and put
+ * back there when SUMO finds it a gap. Teleports are off.
+ *
+ * <p>Every vehicle is looked at once a signal interval, when controllers read the traffic. Those
+ * that a lot is about to take are looked at every second.
+ */
+public final class SumoSimulation implements Simulation {
+  /** A vehicle thinks again about its route when it may reach the junction, with this to spare. */
+  private static final int THINKING_CM = 2500;
+
+  private final Scenario scenario;
+  private final Network network;
+  private final String python;
+  private final Trips trips;
+  private final Lights lights;
+  private final SignalStates states;
+  private final Lots lots;
+  private final TripLog log;
+  private final TravelTimes times;
+  private final Router router;
+  private final int intervalS;
+  private final int lookAheadCm;
+  private final int[] onLink;
+  private final Map<Integer, Car> cars = new TreeMap<>();
+  private final List<List<Object>> orders = new ArrayList<>();
+  private @Nullable Session session;
+  private int timeS;
+  private int onRoad;
+
+  private record Session(Path folder, SumoExport export, Path net, Worker worker) {}
+
+  private record Start(List<String> options, List<String> links, List<int[]> movements) {}
+
+  private record Tick(String lights, List<List<Object>> orders, int[] watched, boolean all) {}
+
+  public SumoSimulation(Scenario scenario, String python) {
+    this.scenario = scenario;
+    this.python = python;
+    network = scenario.network();
+    if (scenario.spec().traffic().pointQueues()) {
+      throw new InputException("traffic.point_queues: SUMO has no point queues; use the engine");
+    }
+    trips = new Trips(scenario.demand().journeys());
+    lights = new Lights(network, scenario.spec().signals(), movement -> {});
+    states = new SignalStates(scenario, lights);
+    lots = new Lots(network, scenario.parking(), scenario.districts(), trips);
+    log = new TripLog(trips);
+    times = new TravelTimes(network);
+    router = new Router(network, scenario.landmarks(), scenario.spec().routing(), times, trips);
+    intervalS = scenario.spec().signals().intervalS();
+    lookAheadCm = (int) (150 * intervalS * IntStream.range(0, network.linkCount()).mapToDouble(network::speedMPerS).max().orElseThrow());
+    onLink = new int[network.linkCount()];
+  }
+
+  @Override
+  public void reset(long seed) {
+    scenario.demand().draw(seed, trips);
+    lights.reset();
+    states.reset();
+    lots.reset(seed);
+    log.reset();
+    router.reset(seed);
+    cars.clear();
+    orders.clear();
+    Arrays.fill(onLink, 0);
+    timeS = 0;
+    onRoad = 0;
+    Session open = session();
+    List<String> options =
+        List.of(
+            "--net-file", open.net.toString(), "--additional-files", open.export.typesFile().toString(),
+            "--begin", Names.number(open.export.beginS()), "--seed", String.valueOf(Draws.POLICY.key(seed) >>> 33));
+    List<int[]> movements = IntStream.range(0, network.movementCount()).mapToObj(m -> new int[] {network.fromLink(m), network.toLink(m)}).toList();
+    open.worker.ask(new Start(options, IntStream.range(0, onLink.length).mapToObj(network::linkId).toList(), movements));
+  }
+
+  private Session session() {
+    if (session == null) {
+      try {
+        Path folder = Files.createTempDirectory("holdgym-sumo-");
+        SumoExport export = new SumoExport(scenario, folder);
+        session = new Session(folder, export, export.writeRoads(), new Worker(python, folder.resolve("log.txt")));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return session;
+  }
+
+  @Override
+  public void tick() {
+    int nowMs = timeS * 1000;
+    router.tick(timeS);
+    lights.followPlans(nowMs);
+    for (int trip; (trip = lots.nextReleased(nowMs)) != Lots.NONE; ) {
+      Car car = car(trip);
+      rethink(car, car.index);
+      insert(car, true);
+    }
+    while (log.anyDepartsBefore(nowMs + 1000)) {
+      depart(log.startNext());
+    }
+    timeS++;
+    boolean all = timeS % intervalS == 0;
+    int[] watched = cars.values().stream().filter(this::nearsALot).mapToInt(car -> car.trip).toArray();
+    JsonObject reply = session().worker.ask(new Tick(states.at(nowMs), orders, watched, all));
+    orders.clear();
+    reply.getAsJsonArray("entered").forEach(trip -> enterRoad(car(trip.getAsInt())));
+    reply.getAsJsonArray("arrived").forEach(trip -> finish(car(trip.getAsInt())));
+    JsonArray seen = reply.getAsJsonArray("seen");
+    for (int i = 0; i < seen.size(); i += 4) {
+      see(car(seen.get(i).getAsInt()), seen.get(i + 1).getAsInt(), seen.get(i + 2).getAsInt(), seen.get(i + 3).getAsInt());
+    }
+  }
+
+  private Car car(int trip) {
+    return requireNonNull(cars.get(trip));
+  }
+
+  private void depart(int trip) {
+    Car car = new Car(trip);
+    Route route = router.depart(trip);
+    Place origin = trips.origin(trip);
+    car.links = route.links(network);
+    cars.put(trip, car);
+    log.extendRoute(trip, route.lengthCm() - origin.departureCm(network, car.link()));
+    if (origin.midLink() && isWanted(car, 0)) {
+      hold(car, trips.departMs(trip));
+    } else {
+      insert(car, origin.midLink());
+    }
+  }
+
+  private void insert(Car car, boolean midLink) {
+    SumoExport export = session().export;
+    car.positionCm = midLink ? network.accessCm(car.link()) : 0;
+    orders.add(
+        List.of(
+            "add", car.trip, car.linksAhead(), export.typeOf(trips.journey(car.trip)), export.departLane(), export.departPos(midLink, car.link()),
+            export.departSpeed(), export.arrivalPos(trips.destination(car.trip), car.links[car.links.length - 1])));
+  }
+
+  private void enterRoad(Car car) {
+    if (log.isBeingHeld(car.trip)) {
+      lots.vacate(car.trip);
+      log.endHold(car.trip, timeS * 1000);
+    }
+    car.onRoad = true;
+    onRoad++;
+    enterLink(car, timeS * 1000 - network.travelMs(car.link(), car.positionCm));
+  }
+
+  private void enterLink(Car car, int enteredMs) {
+    car.enteredMs = enteredMs;
+    onLink[car.link()]++;
+    if (!car.isOnLastLink()) {
+      times.entered(car.movement(network), enteredMs);
+    }
+  }
+
+  /** Books the movements that a car has made since the last look, up to a link of its route. */
+  private void driveTo(Car car, int link, int enteredMs) {
+    while (car.link() != link && !car.isOnLastLink()) {
+      int crossedMs = Math.max(car.enteredMs, enteredMs);
+      times.crossed(car.movement(network), car.enteredMs, crossedMs);
+      onLink[car.link()]--;
+      car.index++;
+      car.positionCm = -1;
+      car.thoughtAt = -1;
+      enterLink(car, crossedMs);
+    }
+  }
+
+  private void see(Car car, int link, int positionCm, int speedCmPerS) {
+    driveTo(car, link, timeS * 1000 - network.travelMs(link, positionCm));
+    boolean passed = car.positionCm < network.accessCm(link) && positionCm >= network.accessCm(link);
+    car.positionCm = positionCm;
+    if (passed && isWanted(car, car.index)) {
+      leaveRoad(car);
+      orders.add(List.of("remove", car.trip));
+      hold(car, timeS * 1000);
+    } else if (!car.isOnLastLink()
+        && car.thoughtAt < router.edition()
+        && network.lengthCm(link) - positionCm <= THINKING_CM + intervalS * speedCmPerS) {
+      car.thoughtAt = router.edition();
+      if (rethink(car, car.index + 1)) {
+        orders.add(List.of("route", car.trip, car.linksAhead()));
+      }
+    }
+  }
+
+  /** Lets a car choose anew from one of its links on; true if it did. */
+  private boolean rethink(Car car, int from) {
+    Route route = router.isFree(car.trip) ? router.reconsider(car.trip, car.links[from]) : null;
+    if (route != null) {
+      int beforeCm = car.remainingCm(network, trips.destination(car.trip), from) + network.accessCm(car.links[from]);
+      log.extendRoute(car.trip, route.lengthCm() - beforeCm);
+      car.links = IntStream.concat(Arrays.stream(car.links, car.index, from), IntStream.of(route.links(network))).toArray();
+      car.index = 0;
+    }
+    return route != null;
+  }
+
+  private boolean nearsALot(Car car) {
+    int aheadCm = -car.positionCm;
+    for (int i = car.index; car.onRoad && i < car.links.length && aheadCm < lookAheadCm; i++) {
+      if (aheadCm + network.accessCm(car.links[i]) > 0 && isWanted(car, i)) {
+        return true;
+      }
+      aheadCm += network.lengthCm(car.links[i]);
+    }
+    return false;
+  }
+
+  private boolean isWanted(Car car, int at) {
+    return lots.wants(car.trip, car.links[at], car.remainingCm(network, trips.destination(car.trip), at));
+  }
+
+  private void hold(Car car, int nowMs) {
+    lots.admit(car.trip, car.link(), nowMs);
+    log.beginHold(car.trip, nowMs);
+  }
+
+  private void finish(Car car) {
+    int last = car.links[car.links.length - 1];
+    driveTo(car, last, timeS * 1000 - network.travelMs(last, trips.destination(car.trip).arrivalCm(network, last)));
+    leaveRoad(car);
+    log.finish(car.trip, timeS * 1000);
+    cars.remove(car.trip);
+  }
+
+  private void leaveRoad(Car car) {
+    car.onRoad = false;
+    onRoad--;
+    onLink[car.link()]--;
+    if (!car.isOnLastLink()) {
+      times.left(car.movement(network), car.enteredMs);
+    }
+  }
+
+  @Override
+  public void countDue(int withinS, int[] due, int[] dueSoon) {
+    Arrays.fill(due, 0);
+    Arrays.fill(dueSoon, 0);
+    for (Car car : cars.values()) {
+      if (car.onRoad && !car.isOnLastLink()) {
+        int lateMs = timeS * 1000 - car.enteredMs - network.travelMs(car.link(), network.lengthCm(car.link()));
+        due[car.movement(network)] += lateMs >= 0 ? 1 : 0;
+        dueSoon[car.movement(network)] += lateMs > -1000 * withinS ? 1 : 0;
+      }
+    }
+  }
+
+  @Override
+  public void countByRemainingDistance(int binCm, int[] bins) {
+    Arrays.fill(bins, 0);
+    for (Car car : cars.values()) {
+      if (car.onRoad) {
+        bins[Math.min(bins.length - 1, (car.remainingCm(network, trips.destination(car.trip), car.index) + 1) / binCm)]++;
+      }
+    }
+  }
+
+  @Override
+  public int timeS() {
+    return timeS;
+  }
+
+  @Override
+  public int onRoad() {
+    return onRoad;
+  }
+
+  @Override
+  public int vehiclesOn(int link) {
+    return onLink[link];
+  }
+
+  @Override
+  public int vehiclesFor(int movement) {
+    return times.present(movement);
+  }
+
+  @Override
+  public int crossings(int movement) {
+    return times.crossings(movement);
+  }
+
+  @Override
+  public Lights lights() {
+    return lights;
+  }
+
+  @Override
+  public Lots lots() {
+    return lots;
+  }
+
+  @Override
+  public TripLog log() {
+    return log;
+  }
+
+  @Override
+  public void sync(StateStream state) {
+    throw new InputException("snapshots need the engine; the SUMO backend has none");
+  }
+
+  @Override
+  public void close() {
+    if (session != null) {
+      session.worker.close();
+      org.apache.commons.io.FileUtils.deleteQuietly(session.folder.toFile());
+      session = null;
+    }
+  }
+}

@@ -1,0 +1,199 @@
+"""Scores Python callables beside the rules and saved policies, with Java's own scoring."""
+
+from __future__ import annotations
+
+import json
+import operator
+import os
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import closing
+from dataclasses import KW_ONLY, dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from holdgym._batch import Batch, cores
+from holdgym._env import as_row
+from holdgym._errors import InputError
+from holdgym._jvm import Line
+from holdgym._settings import Scenario, absolute, log_notes, source
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_TRANSFER = ":transfer=true"
+
+
+@dataclass(frozen=True)
+class Agent:
+    """A function from observation to action, with the environment that it expects.
+
+    If the function has a ``reset`` method, that is called before each episode.
+    """
+
+    act: Callable[[Any], Any]
+    _: KW_ONLY
+    mode: str = "holding"
+    rule: str = "qmp"
+    flat_action: bool = False
+
+
+Policy = str | os.PathLike[str] | Agent | Callable[[Any], Any]
+
+
+@dataclass(frozen=True)
+class Job:
+    """Some seeds of one policy. It carries all that it needs, so it can run on any machine."""
+
+    scenario: dict[str, Any]
+    policy: Agent | dict[str, str]
+    backend: str
+    seeds: list[int]
+    first: int
+    threads: int
+
+    def run(self) -> list[str]:
+        """The episodes' traces, as JSON that only Java reads."""
+        if isinstance(self.policy, Agent):
+            return self._play(self.policy)
+        request = {"scenario": self.scenario, "backend": self.backend, "threads": self.threads}
+        request |= {"seeds": self.seeds, "first": self.first, **self.policy}
+        with closing(Line()) as line:
+            return [line.call("play", json.dumps(request))[1:-1]]
+
+    def _play(self, agent: Agent) -> list[str]:
+        options = {"rule": agent.rule, "backend": self.backend}
+        traces = []
+        with closing(
+            Batch(self.scenario, agent.mode, flat_action=agent.flat_action, **options)  # type: ignore[arg-type]
+        ) as batch:
+            for position, seed in enumerate(self.seeds, self.first):
+                getattr(agent.act, "reset", lambda: None)()
+                batch.call("startTrace", position)
+                batch.reset({0: seed})
+                while not batch.step(as_row(agent.act(batch.observations(0)))):
+                    pass
+                traces.append(batch.call("finishTrace"))
+        return traces
+
+
+def compare(
+    policies: Iterable[Policy] | Mapping[str, Policy],
+    scenario: Scenario = "grid",
+    *,
+    seeds: Iterable[int] = range(1, 21),
+    out: str | os.PathLike[str] | None = None,
+    force: bool = False,
+    backend: str = "engine",
+    threads: int | None = None,
+    ray: bool = False,
+    **overrides: Any,
+) -> pd.DataFrame:
+    """Plays every policy on the same seeds, and writes the HTML report.
+
+    Args:
+        policies: a list, or a dict by name. Each is what ``--policy`` takes, a function from a
+            holding observation to an action, or an ``Agent``. The first is the baseline.
+        scenario: as for ``TrafficEnv``; ``backend`` and ``**overrides`` too.
+        seeds: the episodes to play.
+        out: the folder for the report; by default a new one under ``runs/``.
+        force: writes into ``out`` even if it holds files.
+        threads: Java's threads; by default all cores.
+        ray: spreads the episodes over the Ray cluster that ``ray.init`` has connected to.
+
+    Returns:
+        A row for each policy, with 95 % intervals. ``attrs["report"]`` is the report's path; every
+        episode is in ``episodes.csv`` beside it.
+    """
+    named = _named(policies)
+    seed_list = [operator.index(seed) for seed in seeds]
+    run_all = _cluster() if ray else lambda jobs: [job.run() for job in jobs]
+    plan = {
+        "scenario": source(scenario, overrides),
+        "policies": [policy for _, policy in named if isinstance(policy, str)],
+        "seeds": seed_list,
+        "home": os.path.abspath("runs"),
+        "out": None if out is None else os.path.abspath(out),
+        "force": force,
+    }
+    with closing(Line()) as line:
+        planned = json.loads(line.call("plan", json.dumps(plan)))
+        log_notes(planned["notes"])
+        whole = {"json": planned["scenario_json"]}
+        job_threads = 1 if ray else cores() if threads is None else threads
+        # Short jobs let Ctrl-C take effect, and let a cluster share out the work.
+        size = max(1, job_threads * (1 if backend == "sumo" else 4))
+        starts = range(0, len(seed_list), size)
+        jobs = [
+            Job(whole, _portable(policy), backend, seed_list[i : i + size], i, job_threads)
+            for _, policy in named
+            for i in starts
+        ]
+        done = iter(run_all(jobs))
+        runs = ",".join(
+            f'{{"name":{json.dumps(name)},"traces":[{",".join(t for _ in starts for t in next(done))}]}}'
+            for name, _ in named
+        )
+        rest = json.dumps({"scenario": whole, "folder": planned["folder"]})
+        document = json.loads(line.call("report", f'{{"runs":[{runs}],{rest[1:]}'))
+    return _frame(document, Path(planned["folder"], "report.html"))
+
+
+def _named(policies: Iterable[Policy] | Mapping[str, Policy]) -> list[tuple[str, str | Agent]]:
+    if isinstance(policies, str) or not isinstance(policies, Iterable):
+        raise InputError("policies: give a list or a dict, as in ['qmp', 'qmp-h', my_policy]")
+    pairs = policies.items() if isinstance(policies, Mapping) else ((None, p) for p in policies)
+    named: list[tuple[str, str | Agent]] = []
+    for name, policy in pairs:
+        if isinstance(policy, str | os.PathLike):
+            text = os.fspath(policy)
+            path = text.removesuffix(_TRANSFER)
+            located = absolute(path) if _policy_file(path) else path
+            named.append((name or text, located + text[len(path) :]))
+        elif isinstance(policy, Agent) or callable(policy):
+            agent = policy if isinstance(policy, Agent) else Agent(policy)
+            named.append((name or getattr(agent.act, "__name__", "python"), agent))
+        else:
+            raise InputError(f"a policy is a name, a folder or a callable, not {policy!r}")
+    if not named:
+        raise InputError("policies: give at least one")
+    return named
+
+
+def _policy_file(path: str) -> Path | None:
+    return next((file for file in (Path(path, "policy.json"), Path(path)) if os.path.isfile(file)), None)
+
+
+def _portable(policy: str | Agent) -> Agent | dict[str, str]:
+    if isinstance(policy, Agent):
+        return policy
+    file = _policy_file(policy.removesuffix(_TRANSFER))
+    return {"policy": policy} | ({"policy_json": file.read_text("utf-8-sig")} if file else {})
+
+
+def _cluster() -> Callable[[list[Job]], list[list[str]]]:
+    try:
+        import ray
+    except ImportError as error:
+        raise InputError("ray=True needs Ray; install holdgym with its 'ray' extra") from error
+    if not ray.is_initialized():
+        raise InputError("ray=True needs a cluster; call ray.init() first")
+    # A job is a pure function of its seeds, so Ray may run it again if its worker dies.
+    task = ray.remote(max_retries=3)(lambda job: job.run())
+    return lambda jobs: list(ray.get([task.remote(job) for job in jobs]))
+
+
+def _frame(document: dict[str, Any], report: Path) -> pd.DataFrame:
+    import pandas as pd
+
+    rows = []
+    for result in document["results"]:
+        row = {"policy": result["policy"]}
+        for name in ("mean_trip_time_s", "difference_s", "difference_percent"):
+            estimate = result[name] or {}
+            for part, suffix in (("mean", ""), ("low", "_low"), ("high", "_high")):
+                row[name + suffix] = estimate.get(part)
+        shares = ("finished_share", "held_share", "max_hold_s", "max_delay_s")
+        rows.append(row | {name: result[name] for name in shares})
+    frame = pd.DataFrame(rows).set_index("policy").astype(float)
+    frame.attrs["report"] = str(report)
+    return frame

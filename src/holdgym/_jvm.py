@@ -1,0 +1,208 @@
+"""Finds Java, starts one JVM for this process when it is first needed, and talks to it."""
+
+from __future__ import annotations
+
+import json
+import os
+import shlex
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import threading
+from dataclasses import dataclass, field
+from importlib.metadata import version
+from pathlib import Path
+
+from py4j.java_gateway import GatewayConnection, GatewayParameters
+from py4j.protocol import Py4JError, escape_new_line, unescape_new_line
+
+from holdgym._errors import HoldgymError, InputError
+
+GET_JAVA = (
+    "holdgym needs Java 17 or later. Install it (apt install default-jre-headless, "
+    "brew install openjdk, or conda install -c conda-forge openjdk), or point JAVA_HOME at it."
+)
+
+
+@dataclass
+class Gateway:
+    """Where a JVM listens, and its process if this one started it."""
+
+    port: int
+    token: str = field(repr=False)
+    process: subprocess.Popen[bytes] | None = None
+
+
+_lock = threading.Lock()
+_current: Gateway | None = None
+
+
+def connect(file: str | os.PathLike[str]) -> None:
+    """Sends all later work to the gateway that ``holdgym serve`` described in a file."""
+    global _current
+    gateway = _read_address(Path(file))
+    Line(gateway).close()
+    with _lock:
+        if _current is not None:
+            gateway.process = _current.process
+        _current = gateway
+
+
+def current() -> Gateway:
+    """This process's gateway. A JVM that has died is replaced."""
+    global _current
+    with _lock:
+        if _current is None or (_current.process and _current.process.poll() is not None):
+            shared = os.environ.get("HOLDGYM_GATEWAY")
+            _current = _read_address(Path(shared)) if shared else _start()
+        return _current
+
+
+def _read_address(file: Path) -> Gateway:
+    try:
+        address = json.loads(file.read_text(encoding="utf-8"))
+        gateway, release = Gateway(int(address["port"]), address["token"]), address["release"]
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{file}: is not the file of a running 'holdgym serve'") from error
+    if release != version("holdgym"):
+        raise HoldgymError(f"the gateway is release {release}, and this is {version('holdgym')}")
+    return gateway
+
+
+def _find_java() -> str:
+    home = os.environ.get("JAVA_HOME")
+    java = (home and shutil.which("java", path=Path(home, "bin"))) or shutil.which("java")
+    if not java:
+        raise HoldgymError(f"Java was not found. {GET_JAVA}")
+    return java
+
+
+def _find_jar() -> Path:
+    """The wheel's jar or, in an editable install, the checkout's own build."""
+    here = Path(__file__).resolve().parent
+    for jar in (here / "holdgym.jar", here.parents[1] / "cli/target/holdgym-cli.jar"):
+        if jar.exists():
+            return jar
+    raise HoldgymError("the Java side is not built; run ./holdgym --version in the checkout")
+
+
+def _start() -> Gateway:
+    options = ["-XX:+UseSerialGC", "-Xms32m", "-XX:-UsePerfData"]
+    options += shlex.split(os.environ.get("JAVA_OPTS", ""))
+    main = ["-cp", str(_find_jar()), "org.holdgym.gateway.Attached", sys.executable]
+    with tempfile.TemporaryFile() as errors:
+        # In a session of its own, so that a Ctrl-C meant for Python does not reach it.
+        process = subprocess.Popen(
+            [_find_java(), *options, *main],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=errors,
+            bufsize=0,
+            start_new_session=True,
+        )
+        assert process.stdin is not None
+        assert process.stdout is not None
+        try:
+            said = b""
+            for line in process.stdout:
+                if line.startswith(b'{"format":"holdgym-gateway"'):
+                    address = json.loads(line)
+                    return Gateway(address["port"], address["token"], process)
+                said += line
+            process.wait()
+            errors.seek(0)
+            message = (said + errors.read()).decode(errors="replace").strip()
+            raise HoldgymError(f"Java did not start. {GET_JAVA}\n{message}")
+        except BaseException:
+            process.stdin.close()
+            raise
+        finally:
+            process.stdout.close()
+
+
+def _forget_after_fork() -> None:
+    """A child must not hold the pipe whose closing ends its parent's JVM; it starts its own."""
+    global _current, _lock
+    _lock = threading.Lock()
+    if _current is not None and _current.process is not None:
+        assert _current.process.stdin is not None
+        _current.process.stdin.close()
+        _current.process.returncode = 0
+        _current = None
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_after_fork)
+
+
+class Line:
+    """One connection to a gateway.
+
+    Py4J's own client sends a command again after a network error, which could step an environment
+    twice. This one drops the connection when a call is interrupted, so that no stale reply is
+    left, and opens a new one for the next call.
+    """
+
+    def __init__(self, gateway: Gateway | None = None) -> None:
+        self._gateway = gateway or current()
+        self._pid = os.getpid()
+        self._connection: GatewayConnection | None = self._open()
+
+    @property
+    def is_ours(self) -> bool:
+        """False in a forked child, which must leave its parent's connection alone."""
+        return self._pid == os.getpid()
+
+    @property
+    def was_interrupted(self) -> bool:
+        return self._connection is None
+
+    def call(self, method: str, *arguments: object) -> str:
+        """Calls a method of the Java API. An error there is raised here, with its message."""
+        if not self.is_ours:
+            raise HoldgymError("this environment belongs to another process; make it after the fork")
+        lines = "".join(f"s{escape_new_line(str(argument))}\n" for argument in arguments)
+        connection = self._connection or self._open()
+        self._connection = None
+        try:
+            answer: str = connection.send_command(f"c\nt\n{method}\n{lines}e\n")
+        except Py4JError as error:
+            connection.close()
+            raise self._dead() from error
+        except BaseException:
+            connection.close()
+            raise
+        if not answer.startswith("ys"):
+            connection.close()
+            raise HoldgymError(answer[2:])
+        self._connection = connection
+        reply: str = unescape_new_line(answer[2:]) if "\\" in answer else answer[2:]
+        if reply.startswith("!"):
+            raise (InputError if reply[1] == "I" else HoldgymError)(reply[2:])
+        return reply
+
+    def close(self) -> None:
+        if self._connection is not None and self.is_ours:
+            self._connection.close()
+        self._connection = None
+
+    def _open(self) -> GatewayConnection:
+        connection = GatewayConnection(GatewayParameters("127.0.0.1", self._gateway.port))
+        try:
+            connection.start()
+            connection.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            # Sent by hand, as Py4J would write the token to its debug log.
+            connection.socket.sendall(f"A\n{self._gateway.token}\n".encode())
+            accepted = connection.stream.readline().startswith(b"!y")
+        except (Py4JError, OSError) as error:
+            connection.socket.close()
+            raise self._dead() from error
+        if not accepted:
+            connection.close()
+            raise HoldgymError("the gateway refused the token")
+        return connection
+
+    def _dead(self) -> HoldgymError:
+        return HoldgymError("the Java process has ended; make a new environment to start another")

@@ -1,0 +1,115 @@
+"""The PettingZoo environment: an agent for each signal, and one for holding."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from gymnasium import Space, spaces
+from pettingzoo import ParallelEnv
+
+from holdgym import _render
+from holdgym._batch import Array, Batch, box
+from holdgym._env import as_row
+from holdgym._errors import InputError
+from holdgym._settings import Scenario, source
+from holdgym._vector import Seeder
+
+HOLDING = "holding"
+
+ByAgent = dict[str, Any]
+
+
+def parallel_env(
+    scenario: Scenario = "grid",
+    *,
+    mode: str = "joint",
+    rule: str = "qmp",
+    backend: str = "engine",
+    render_mode: str | None = None,
+    **overrides: Any,
+) -> TrafficParallelEnv:
+    """Takes the arguments of ``TrafficEnv``.
+
+    The agents are ``holding`` and ``signal_<id>``, as far as the mode has them. All get the same
+    reward. A signal's mask is in its info.
+    """
+    batch = Batch(source(scenario, overrides), mode, rule=rule, backend=backend)
+    return TrafficParallelEnv(batch, _render.checked_mode(render_mode))
+
+
+class TrafficParallelEnv(ParallelEnv):  # type: ignore[misc]
+    """Made by ``parallel_env``."""
+
+    metadata = _render.METADATA | {"name": "holdgym_v0"}
+
+    def __init__(self, batch: Batch, render_mode: str | None) -> None:
+        self._batch = batch
+        self._seeder = Seeder(1)
+        self._signals = [f"signal_{name}" for name in batch.layout["signal_ids"]]
+        self.render_mode = render_mode
+        self.observation_spaces: dict[str, Space[Any]] = {}
+        self.action_spaces: dict[str, Space[Any]] = {}
+        if batch.mode != "signals":
+            self.observation_spaces[HOLDING] = box(batch.layout["network_features"])
+            self.action_spaces[HOLDING] = spaces.Box(-1, 1, batch.table["holding"].shape[1:])
+        for agent, phases in zip(self._signals, batch.phase_counts, strict=True):
+            self.observation_spaces[agent] = box(batch.layout["signal_features"])
+            self.action_spaces[agent] = spaces.Discrete(int(phases))
+        self.state_space = spaces.flatten_space(batch.observation_space)
+        self.possible_agents = list(self.action_spaces)
+        self.agents: list[str] = []
+
+    def observation_space(self, agent: str) -> Space[Any]:
+        return self.observation_spaces[agent]
+
+    def action_space(self, agent: str) -> Space[Any]:
+        return self.action_spaces[agent]
+
+    def reset(
+        self, seed: int | None = None, options: dict[str, Any] | None = None
+    ) -> tuple[ByAgent, ByAgent]:
+        self._batch.reset({0: self._seeder.next(0, seed)})
+        self.agents = list(self.possible_agents)
+        return self._observe({})
+
+    def step(self, actions: Mapping[str, Any]) -> tuple[ByAgent, ByAgent, ByAgent, ByAgent, ByAgent]:
+        if self.agents and set(actions) != set(self.agents):
+            wrong = sorted(set(actions) ^ set(self.agents))
+            raise InputError(f"expected one action for each agent; missing or unknown: {wrong[:5]}")
+        parts = {"holding": actions.get(HOLDING), "phases": [actions.get(s) for s in self._signals]}
+        by_mode = {"holding": parts["holding"], "signals": parts["phases"], "joint": parts}
+        if not self.agents:
+            raise InputError("no episode is running; call reset")
+        episodes = self._batch.step(as_row(by_mode[self._batch.mode]))
+        observations, infos = self._observe({"score": episodes[0]} if episodes else {})
+        table = self._batch.table
+        rewards, terminated, truncated = (
+            dict.fromkeys(self.agents, value)
+            for value in (table["reward"].item(0), *table["ended"][0].tolist())
+        )
+        if episodes:
+            self.agents = []
+        return observations, rewards, terminated, truncated, infos
+
+    def state(self) -> Array:
+        return np.concatenate([self._batch.table[part][0] for part in ("network", "signals")])
+
+    def render(self) -> Any:
+        return _render.render(self._batch, 0) if self.render_mode else None
+
+    def close(self) -> None:
+        self._batch.close()
+
+    def _observe(self, extra: dict[str, Any]) -> tuple[ByAgent, ByAgent]:
+        batch = self._batch
+        info = batch.info(0)
+        infos = {agent: {"time_s": info["time_s"], **extra} for agent in self.agents}
+        observations = {} if batch.mode == "signals" else {HOLDING: batch.table["network"][0].copy()}
+        rows = batch.table["signals"][0].reshape(-1, len(batch.layout["signal_features"])).copy()
+        for s, agent in enumerate(self._signals):
+            observations[agent] = rows[s]
+            infos[agent]["action_mask"] = info["action_mask"][s, : batch.phase_counts[s]]
+            infos[agent]["rule_phase"] = int(info["rule_phases"][s])
+        return observations, infos

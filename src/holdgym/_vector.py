@@ -1,0 +1,111 @@
+"""The native vector environment, which steps on Java's threads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from gymnasium.vector import AutoresetMode, VectorEnv
+from gymnasium.vector.utils import batch_space
+
+from holdgym import _render
+from holdgym._batch import Array, Batch, draw_seed
+from holdgym._errors import InputError
+from holdgym._settings import Scenario, source
+
+
+class Seeder:
+    """Episode seeds for several environments, each with the stream that it would have alone."""
+
+    def __init__(self, count: int) -> None:
+        self._streams = [np.random.default_rng() for _ in range(count)]
+
+    def next(self, row: int, seed: int | None = None) -> int:
+        if seed is None:
+            return draw_seed(self._streams[row])
+        self._streams[row] = np.random.default_rng(seed)
+        return seed
+
+
+class TrafficVectorEnv(VectorEnv[Any, Any, Any]):
+    """What ``gymnasium.make_vec`` gives: the same results as a ``SyncVectorEnv``, in one call.
+
+    Takes the arguments of ``TrafficEnv``, and ``threads`` (default: all cores).
+    """
+
+    metadata = _render.METADATA | {"autoreset_mode": AutoresetMode.NEXT_STEP}
+
+    def __init__(
+        self,
+        num_envs: int = 1,
+        scenario: Scenario = "grid",
+        *,
+        mode: str = "holding",
+        rule: str = "qmp",
+        flat_action: bool = False,
+        backend: str = "engine",
+        render_mode: str | None = None,
+        threads: int | None = None,
+        **overrides: Any,
+    ) -> None:
+        self.num_envs = num_envs
+        self.render_mode = _render.checked_mode(render_mode)
+        self._batch = Batch(
+            source(scenario, overrides),
+            mode,
+            rule=rule,
+            backend=backend,
+            flat_action=flat_action,
+            count=num_envs,
+            threads=threads,
+        )
+        self._seeder = Seeder(num_envs)
+        self.single_observation_space = self._batch.observation_space
+        self.single_action_space = self._batch.action_space
+        self.observation_space = batch_space(self.single_observation_space, num_envs)
+        self.action_space = batch_space(self.single_action_space, num_envs)
+
+    def reset(
+        self,
+        *,
+        seed: int | Sequence[int | None] | None = None,
+        options: dict[str, Any] | None = None,
+    ) -> tuple[Any, dict[str, Any]]:
+        """One seed counts up over the environments. ``options["reset_mask"]`` picks some."""
+        rows = range(self.num_envs)
+        seeds = seed if isinstance(seed, Sequence) else [None if seed is None else seed + i for i in rows]
+        if len(seeds) != self.num_envs:
+            raise InputError(f"expected {self.num_envs} seeds, found {len(seeds)}")
+        chosen = (options or {}).get("reset_mask", [True] * self.num_envs)
+        self._batch.reset({i: self._seeder.next(i, seeds[i]) for i in rows if chosen[i]})
+        return self._batch.observations(), self._infos()
+
+    def step(self, actions: Any) -> tuple[Any, Array, Array, Array, dict[str, Any]]:
+        batch = self._batch
+        batch.settle()
+        ended = batch.table["ended"]
+        over = np.flatnonzero(ended.any(axis=1)).tolist() if ended.any() else []
+        episodes = batch.step(actions, {i: self._seeder.next(i) for i in over})
+        infos = self._infos()
+        for row, episode in episodes.items():
+            infos = self._add_info(infos, {"score": episode}, row)
+        rewards = batch.table["reward"][:, 0].copy()
+        return batch.observations(), rewards, ended[:, 0].copy(), ended[:, 1].copy(), infos
+
+    def render(self) -> Any:
+        if self.render_mode is None:
+            return None
+        return tuple(_render.render(self._batch, row) for row in range(self.num_envs))
+
+    def close_extras(self, **kwargs: Any) -> None:
+        if hasattr(self, "_batch"):
+            self._batch.close()
+
+    def _infos(self) -> dict[str, Any]:
+        table = self._batch.table
+        infos = {"time_s": table["time_s"][:, 0].astype(np.int64)}
+        if self._batch.mode != "holding":
+            infos["action_mask"] = self._batch.masks().copy()
+            infos["rule_phases"] = table["rule_phases"].copy()
+        return infos | {f"_{key}": np.ones(self.num_envs, np.bool_) for key in infos}
