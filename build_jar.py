@@ -10,8 +10,17 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-LIBRARIES = ("holdgym-", "gson-", "py4j-", "commons-math3-", "commons-csv-", "commons-io-",
-             "commons-codec-", "proj4j-", "echarts-")
+LIBRARIES = (
+    "holdgym-",
+    "gson-",
+    "py4j-",
+    "commons-math3-",
+    "commons-csv-",
+    "commons-io-",
+    "commons-codec-",
+    "proj4j-",
+    "echarts-",
+)
 LEFT_OUT = ("org/holdgym/cli/", "META-INF/MANIFEST.MF", "META-INF/maven/", "META-INF/versions/")
 
 
@@ -45,7 +54,7 @@ class JarHook(BuildHookInterface):  # type: ignore[misc]
         maven = shutil.which("mvn")
         if maven is None:
             raise RuntimeError("building holdgym from source needs Maven and a JDK (17 or later)")
-        command = [maven, "-q", "-B", "-Dmaven.test.skip", "-Dwithout-torch", "package"]
+        command = [maven, "-q", "-B", "-Dmaven.test.skip", "package"]
         subprocess.run(command, cwd=self.root, check=True)
         jar = merge_jars(Path(self.root, "cli", "target"))
         build_data["force_include"][str(jar)] = "holdgym/holdgym.jar"

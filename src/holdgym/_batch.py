@@ -44,7 +44,12 @@ class Batch:
             raise InputError(f"unknown mode {mode!r}; known: {', '.join(MODES)}")
         self.mode, self.count, self.flat_action = mode, count, flat_action and mode != "holding"
         self._line = Line()
-        request = {"scenario": source, "mode": mode, "rule": rule, "backend": backend}
+        request: dict[str, Any] = {
+            "scenario": source,
+            "mode": mode,
+            "rule": rule,
+            "backend": backend,
+        }
         request |= {"count": count, "threads": cores() if threads is None else threads}
         opened = json.loads(self._line.call("open", json.dumps(request)))
         self._handle: str = opened["handle"]
@@ -158,7 +163,9 @@ class Batch:
             raise InputError(f"the action holds {array.dtype} values; expected numbers")
         if array.shape != (self.count, width):
             if array.shape[:1] != (self.count,):
-                raise InputError(f"the actions have shape {array.shape}; expected {self.count} rows")
+                raise InputError(
+                    f"the actions have shape {array.shape}; expected {self.count} rows"
+                )
             raise InputError(f"the action has shape {array.shape[1:]}; expected ({width},)")
         return array
 

@@ -61,11 +61,15 @@ class Job:
             return [line.call("play", json.dumps(request))[1:-1]]
 
     def _play(self, agent: Agent) -> list[str]:
-        options = {"rule": agent.rule, "backend": self.backend}
         traces = []
-        with closing(
-            Batch(self.scenario, agent.mode, flat_action=agent.flat_action, **options)  # type: ignore[arg-type]
-        ) as batch:
+        batch = Batch(
+            self.scenario,
+            agent.mode,
+            rule=agent.rule,
+            backend=self.backend,
+            flat_action=agent.flat_action,
+        )
+        with closing(batch):
             for position, seed in enumerate(self.seeds, self.first):
                 getattr(agent.act, "reset", lambda: None)()
                 batch.call("startTrace", position)
@@ -129,9 +133,10 @@ def compare(
             for i in starts
         ]
         done = iter(run_all(jobs))
+        traces = [",".join(trace for _ in starts for trace in next(done)) for _ in named]
         runs = ",".join(
-            f'{{"name":{json.dumps(name)},"traces":[{",".join(t for _ in starts for t in next(done))}]}}'
-            for name, _ in named
+            f'{{"name":{json.dumps(name)},"traces":[{own}]}}'
+            for (name, _), own in zip(named, traces, strict=True)
         )
         rest = json.dumps({"scenario": whole, "folder": planned["folder"]})
         document = json.loads(line.call("report", f'{{"runs":[{runs}],{rest[1:]}'))
@@ -151,7 +156,7 @@ def _named(policies: Iterable[Policy] | Mapping[str, Policy]) -> list[tuple[str,
             named.append((name or text, located + text[len(path) :]))
         elif isinstance(policy, Agent) or callable(policy):
             agent = policy if isinstance(policy, Agent) else Agent(policy)
-            named.append((name or getattr(agent.act, "__name__", "python"), agent))
+            named.append((name or str(getattr(agent.act, "__name__", "python")), agent))
         else:
             raise InputError(f"a policy is a name, a folder or a callable, not {policy!r}")
     if not named:
@@ -160,7 +165,9 @@ def _named(policies: Iterable[Policy] | Mapping[str, Policy]) -> list[tuple[str,
 
 
 def _policy_file(path: str) -> Path | None:
-    return next((file for file in (Path(path, "policy.json"), Path(path)) if os.path.isfile(file)), None)
+    return next(
+        (file for file in (Path(path, "policy.json"), Path(path)) if os.path.isfile(file)), None
+    )
 
 
 def _portable(policy: str | Agent) -> Agent | dict[str, str]:

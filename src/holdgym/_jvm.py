@@ -162,7 +162,9 @@ class Line:
     def call(self, method: str, *arguments: object) -> str:
         """Calls a method of the Java API. An error there is raised here, with its message."""
         if not self.is_ours:
-            raise HoldgymError("this environment belongs to another process; make it after the fork")
+            raise HoldgymError(
+                "this environment belongs to another process; make it after the fork"
+            )
         lines = "".join(f"s{escape_new_line(str(argument))}\n" for argument in arguments)
         connection = self._connection or self._open()
         self._connection = None

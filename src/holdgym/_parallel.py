@@ -74,7 +74,9 @@ class TrafficParallelEnv(ParallelEnv):  # type: ignore[misc]
         self.agents = list(self.possible_agents)
         return self._observe({})
 
-    def step(self, actions: Mapping[str, Any]) -> tuple[ByAgent, ByAgent, ByAgent, ByAgent, ByAgent]:
+    def step(
+        self, actions: Mapping[str, Any]
+    ) -> tuple[ByAgent, ByAgent, ByAgent, ByAgent, ByAgent]:
         if self.agents and set(actions) != set(self.agents):
             wrong = sorted(set(actions) ^ set(self.agents))
             raise InputError(f"expected one action for each agent; missing or unknown: {wrong[:5]}")
@@ -106,7 +108,9 @@ class TrafficParallelEnv(ParallelEnv):  # type: ignore[misc]
         batch = self._batch
         info = batch.info(0)
         infos = {agent: {"time_s": info["time_s"], **extra} for agent in self.agents}
-        observations = {} if batch.mode == "signals" else {HOLDING: batch.table["network"][0].copy()}
+        observations = (
+            {} if batch.mode == "signals" else {HOLDING: batch.table["network"][0].copy()}
+        )
         rows = batch.table["signals"][0].reshape(-1, len(batch.layout["signal_features"])).copy()
         for s, agent in enumerate(self._signals):
             observations[agent] = rows[s]

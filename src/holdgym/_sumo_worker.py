@@ -27,10 +27,14 @@ class Driver:
 
     def __init__(self, sumo: Any, start: dict[str, Any]) -> None:
         self._sumo = sumo
-        sumo.start(["sumo", *start["options"], *(word for pair in _OPTIONS.items() for word in pair)])
+        sumo.start(
+            ["sumo", *start["options"], *(word for pair in _OPTIONS.items() for word in pair)]
+        )
         self._links: list[str] = start["links"]
         self._index = {link: i for i, link in enumerate(self._links)}
-        movements = {(self._links[a], self._links[b]): m for m, (a, b) in enumerate(start["movements"])}
+        movements = {
+            (self._links[a], self._links[b]): m for m, (a, b) in enumerate(start["movements"])
+        }
         edge = sumo.lane.getEdgeID
         # For each letter of a signal's state, our movement; -1 for a crossing or the like.
         self._signals = {
@@ -85,9 +89,7 @@ class Driver:
             self._routes += 1
             route = f"holdgym_{self._routes}"
             self._sumo.route.add(route, edges)
-            vehicle.add(
-                name, route, kind, "now", lane, position, speed, "current", arrival
-            )
+            vehicle.add(name, route, kind, "now", lane, position, speed, "current", arrival)
 
     def _look(self, names: Any) -> list[int]:
         """Trip, link, position and speed in cm of each vehicle that is not inside a junction."""
@@ -110,6 +112,7 @@ def main() -> None:
     except ImportError:
         sys.exit("backend='sumo' needs libsumo; install holdgym with its 'sumo' extra")
     driver = None
+    reply: dict[str, Any]
     for line in sys.stdin.buffer:
         request = json.loads(line)
         if driver is not None and "options" not in request:

@@ -74,7 +74,11 @@ class TrafficVectorEnv(VectorEnv[Any, Any, Any]):
     ) -> tuple[Any, dict[str, Any]]:
         """One seed counts up over the environments. ``options["reset_mask"]`` picks some."""
         rows = range(self.num_envs)
-        seeds = seed if isinstance(seed, Sequence) else [None if seed is None else seed + i for i in rows]
+        seeds = (
+            seed
+            if isinstance(seed, Sequence)
+            else [None if seed is None else seed + i for i in rows]
+        )
         if len(seeds) != self.num_envs:
             raise InputError(f"expected {self.num_envs} seeds, found {len(seeds)}")
         chosen = (options or {}).get("reset_mask", [True] * self.num_envs)

@@ -12,27 +12,70 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** A package may use only those before it. */
   private static final List<String> ORDER =
-      List.of("io", "spec", "network", "importers", "demand", "routing", "holding", "scenario", "traffic", "sumo", "control", "gym", "evaluation", "policies", "learn", "measures", "report", "study", "gateway", "cli");
+      List.of(
+          "io",
+          "spec",
+          "network",
+          "importers",
+          "demand",
+          "routing",
+          "holding",
+          "scenario",
+          "traffic",
+          "sumo",
+          "control",
+          "gym",
+          "evaluation",
+          "policies",
+          "learn",
+          "measures",
+          "report",
+          "study",
+          "gateway",
+          "cli");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.holdgym");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.holdgym");
 
   @Test
   void importsFlowOneWay() {
-    assertThat(CLASSES.getPackage("org.holdgym").getSubpackages()).allMatch(p -> ORDER.contains(p.getRelativeName()));
+    assertThat(CLASSES.getPackage("org.holdgym").getSubpackages())
+        .allMatch(p -> ORDER.contains(p.getRelativeName()));
     for (int i = 0; i < ORDER.size() - 1; i++) {
-      String[] later = ORDER.stream().skip(i + 1L).map(name -> "org.holdgym." + name).toArray(String[]::new);
-      noClasses().that().resideInAPackage("org.holdgym." + ORDER.get(i)).should().dependOnClassesThat().resideInAnyPackage(later).allowEmptyShould(true).check(CLASSES);
+      String[] later =
+          ORDER.stream().skip(i + 1L).map(name -> "org.holdgym." + name).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("org.holdgym." + ORDER.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .allowEmptyShould(true)
+          .check(CLASSES);
     }
   }
 
   @Test
   void onlyLearnersUseDjl() {
-    noClasses().that().resideOutsideOfPackage("org.holdgym.learn").should().dependOnClassesThat().resideInAPackage("ai.djl..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.holdgym.learn")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ai.djl..")
+        .check(CLASSES);
   }
 
   @Test
   void controllersDoNotKnowTheEngine() {
-    noClasses().that().resideInAPackage("org.holdgym.control").should().dependOnClassesThat().haveSimpleName("Engine").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.holdgym.control")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Engine")
+        .check(CLASSES);
   }
 }

@@ -12,7 +12,9 @@ import org.holdgym.gym.Action;
 import org.holdgym.gym.Spaces;
 import org.holdgym.scenario.Scenario;
 
-/** A random, untidy network: tiny and long links, shared lanes, yielding, and any number of phases. */
+/**
+ * A random, untidy network: tiny and long links, shared lanes, yielding, and any number of phases.
+ */
 public final class RandomCity {
   private RandomCity() {}
 
@@ -38,21 +40,35 @@ public final class RandomCity {
         }
       }
       for (String id : ids) {
-        List<Integer> own = random.nextBoolean() ? null : List.of(random.nextInt(lanes.get(id.substring(0, 2))));
-        String[] foes = ids.stream().filter(o -> !o.startsWith(id.substring(0, 2)) && random.nextInt(4) == 0).toArray(String[]::new);
+        List<Integer> own =
+            random.nextBoolean() ? null : List.of(random.nextInt(lanes.get(id.substring(0, 2))));
+        String[] foes =
+            ids.stream()
+                .filter(o -> !o.startsWith(id.substring(0, 2)) && random.nextInt(4) == 0)
+                .toArray(String[]::new);
         roads.movement(id, own, random.nextInt(4), foes);
       }
       if (node == 0 || random.nextBoolean()) {
         int phases = 1 + random.nextInt(Math.min(5, ids.size()));
         roads.signal(
             IntStream.range(0, phases)
-                .mapToObj(p -> IntStream.range(0, ids.size()).filter(i -> i % phases == p || random.nextInt(6) == 0).mapToObj(ids::get).collect(Collectors.joining(" ")))
+                .mapToObj(
+                    p ->
+                        IntStream.range(0, ids.size())
+                            .filter(i -> i % phases == p || random.nextInt(6) == 0)
+                            .mapToObj(ids::get)
+                            .collect(Collectors.joining(" ")))
                 .toArray(String[]::new));
       }
     }
     List<String> links = List.copyOf(lanes.keySet());
     for (int i = 0; i < 4; i++) {
-      roads.flow(100 + random.nextInt(900), "random", 500, links.get(random.nextInt(links.size())), links.get(random.nextInt(links.size())));
+      roads.flow(
+          100 + random.nextInt(900),
+          "random",
+          500,
+          links.get(random.nextInt(links.size())),
+          links.get(random.nextInt(links.size())));
     }
     return roads.scenario(
         "horizon_s=" + (600 + random.nextInt(900)),

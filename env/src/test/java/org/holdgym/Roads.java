@@ -37,7 +37,8 @@ public final class Roads {
     String from = id.substring(0, 1);
     String to = id.substring(1, 2);
     for (String node : List.of(from, to)) {
-      nodes.putIfAbsent(node, new NetworkSpec.Node(node, 100 * nodes.size(), 37 * (node.charAt(0) % 5)));
+      nodes.putIfAbsent(
+          node, new NetworkSpec.Node(node, 100 * nodes.size(), 37 * (node.charAt(0) % 5)));
     }
     links.add(new NetworkSpec.Link(id, from, to, lengthM, lanes, 10, null));
     return this;
@@ -50,27 +51,36 @@ public final class Roads {
   }
 
   public Roads movement(String id, List<Integer> lanes, double crossingS, String... yieldsTo) {
-    movements.add(new NetworkSpec.Movement(id.substring(0, 2), id.substring(3), lanes, crossingS, null, List.of(yieldsTo), null));
+    movements.add(
+        new NetworkSpec.Movement(
+            id.substring(0, 2), id.substring(3), lanes, crossingS, null, List.of(yieldsTo), null));
     return this;
   }
 
   /** A signal with one phase for each argument, a list of movements with spaces between. */
   public Roads signal(String... phases) {
     signals.add(
-        new NetworkSpec.Signal("s" + signals.size(), Stream.of(phases).map(p -> List.of(p.split(" ", -1))).toList(), List.of(), 0));
+        new NetworkSpec.Signal(
+            "s" + signals.size(),
+            Stream.of(phases).map(p -> List.of(p.split(" ", -1))).toList(),
+            List.of(),
+            0));
     return this;
   }
 
   /** A fixed signal for one movement, which starts with its red. */
   public Roads redThenGreen(String movement, double redS, double greenS) {
     List<NetworkSpec.Stage> plan =
-        List.of(new NetworkSpec.Stage(redS, List.of()), new NetworkSpec.Stage(greenS, List.of(movement)));
+        List.of(
+            new NetworkSpec.Stage(redS, List.of()),
+            new NetworkSpec.Stage(greenS, List.of(movement)));
     signals.add(new NetworkSpec.Signal("s" + signals.size(), List.of(List.of(movement)), plan, 0));
     return this;
   }
 
   public Roads trips(int count, double departS, String from, String to) {
-    trips.addAll(Collections.nCopies(count, new DemandSpec.Trip(departS, from, to, null, null, null)));
+    trips.addAll(
+        Collections.nCopies(count, new DemandSpec.Trip(departS, from, to, null, null, null)));
     return this;
   }
 
@@ -82,7 +92,9 @@ public final class Roads {
   public Scenario scenario(String... settings) {
     ScenarioSpec spec =
         ScenarioSpec.named("test")
-            .withValue("network", NetworkSpec.graph(List.copyOf(nodes.values()), links, movements, signals))
+            .withValue(
+                "network",
+                NetworkSpec.graph(List.copyOf(nodes.values()), links, movements, signals))
             .with("control.rho_range_veh_per_lane_km", "[0, 40]")
             .with("demand.pattern", "listed")
             .withValue("demand.trips", trips)
@@ -110,7 +122,13 @@ public final class Roads {
 
   /** A 4 × 4 grid that congests and clears within half an hour. */
   public static Scenario smallGrid(String... settings) {
-    return Scenario.load("grid", "network.size=4", "demand.trips_per_pair_per_h=22", "demand.duration_s=600", "horizon_s=1800", "control.phi_range_links=[1,5]")
+    return Scenario.load(
+            "grid",
+            "network.size=4",
+            "demand.trips_per_pair_per_h=22",
+            "demand.duration_s=600",
+            "horizon_s=1800",
+            "control.phi_range_links=[1,5]")
         .with(settings);
   }
 

@@ -55,7 +55,8 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
   }
 
   /** Summarises episodes that were played elsewhere: for each policy, those of the same seeds. */
-  public static Comparison of(String scenario, List<String> policies, List<List<Episode>> episodes) {
+  public static Comparison of(
+      String scenario, List<String> policies, List<List<Episode>> episodes) {
     if (policies.isEmpty()) {
       throw new InputException("give at least one policy");
     }
@@ -65,7 +66,8 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
     for (int p = 0; p < policies.size(); p++) {
       List<Episode> own = episodes.get(p);
       if (!Arrays.equals(seeds, own.stream().mapToLong(Episode::seed).toArray())) {
-        throw new InputException("policy '" + policies.get(p) + "' was run on other seeds than the first");
+        throw new InputException(
+            "policy '" + policies.get(p) + "' was run on other seeds than the first");
       }
       double[] times = own.stream().mapToDouble(Episode::meanTripTimeS).toArray();
       double trips = Math.max(1, own.stream().mapToDouble(Episode::trips).sum());
@@ -93,7 +95,9 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
   /** Whether every seed gave the same result, so that the intervals say nothing. */
   public boolean seedsAreAlike() {
     return seeds.length > 1
-        && results.stream().allMatch(r -> DoubleStream.of(r.values(Episode::meanTripTimeS)).distinct().count() == 1);
+        && results.stream()
+            .allMatch(
+                r -> DoubleStream.of(r.values(Episode::meanTripTimeS)).distinct().count() == 1);
   }
 
   /** The results as rows of text, the heading first. */
@@ -123,7 +127,8 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
         seedsAreAlike()
             ? "Every seed gave the same result, as nothing here is random; set demand.jitter_s to vary it.\n"
             : "";
-    String count = seeds.length == 1 ? "seed " + seeds[0] : seeds.length + " paired seeds, 95 % intervals";
+    String count =
+        seeds.length == 1 ? "seed " + seeds[0] : seeds.length + " paired seeds, 95 % intervals";
     return scenario + ", " + count + "\n" + TextTable.of(rows()) + note;
   }
 }

@@ -24,7 +24,8 @@ public record Estimate(double mean, @Nullable Double low, @Nullable Double high)
 
   /** The mean of {@code values[i] - baseline[i]}. */
   public static Estimate ofDifferences(double[] values, double[] baseline) {
-    return of(IntStream.range(0, values.length).mapToDouble(i -> values[i] - baseline[i]).toArray());
+    return of(
+        IntStream.range(0, values.length).mapToDouble(i -> values[i] - baseline[i]).toArray());
   }
 
   /** The same in another unit; the factor is positive. */

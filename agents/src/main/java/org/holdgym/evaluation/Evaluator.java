@@ -38,7 +38,8 @@ public record Evaluator(Workers workers, Function<Scenario, Simulation> simulato
           count,
           (worker, i) -> {
             TrafficEnv env =
-                envs.computeIfAbsent(worker, w -> new TrafficEnv(fitted, policy.mode(), policy.rule(), simulator));
+                envs.computeIfAbsent(
+                    worker, w -> new TrafficEnv(fitted, policy.mode(), policy.rule(), simulator));
             results.put(i, player.play(env, policy.newActor(env.spaces()), i));
           });
     } finally {
@@ -50,6 +51,9 @@ public record Evaluator(Workers workers, Function<Scenario, Simulation> simulato
   /** What training and tuning lower: the mean trip time, with any charge for time in lots. */
   public static double cost(Scenario scenario, List<Episode> episodes) {
     double charge = scenario.spec().control().heldTimeCharge();
-    return episodes.stream().mapToDouble(e -> e.meanTripTimeS() + charge * e.meanHoldS()).average().orElseThrow();
+    return episodes.stream()
+        .mapToDouble(e -> e.meanTripTimeS() + charge * e.meanHoldS())
+        .average()
+        .orElseThrow();
   }
 }

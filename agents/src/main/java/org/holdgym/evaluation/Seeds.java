@@ -1,9 +1,7 @@
 package org.holdgym.evaluation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,10 +35,12 @@ public final class Seeds {
         first = Long.parseLong(range.matches() ? range.group(1) : "");
         last = range.group(2) == null ? first : Long.parseLong(range.group(2));
       } catch (NumberFormatException e) {
-        throw new InputException(place + "write 64-bit whole numbers, as in 1..20 or 3,7,10..12", e);
+        throw new InputException(
+            place + "write 64-bit whole numbers, as in 1..20 or 3,7,10..12", e);
       }
       if (last < first || (double) last - first + seeds.size() >= MOST) {
-        throw new InputException(place + "a range runs upwards, and the limit is " + MOST + " seeds");
+        throw new InputException(
+            place + "a range runs upwards, and the limit is " + MOST + " seeds");
       }
       LongStream.rangeClosed(first, last).forEach(seeds::add);
     }

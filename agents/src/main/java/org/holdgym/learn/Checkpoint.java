@@ -31,12 +31,18 @@ record Checkpoint(
   static final int VERSION = 1;
 
   static void write(
-      Path file, Training training, long scenario, List<CurvePoint> curve, PolicyFile best, Consumer<StateStream> learners) {
+      Path file,
+      Training training,
+      long scenario,
+      List<CurvePoint> curve,
+      PolicyFile best,
+      Consumer<StateStream> learners) {
     byte[] state = StateStream.save(learners);
     long checksum = StateStream.checksum(ByteBuffer.wrap(state));
     Checkpoint header = new Checkpoint(FORMAT, VERSION, training, scenario, curve, best, checksum);
     byte[] line = (Json.compact(header) + "\n").getBytes(StandardCharsets.UTF_8);
-    AtomicFiles.write(file, ByteBuffer.allocate(line.length + state.length).put(line).put(state).array());
+    AtomicFiles.write(
+        file, ByteBuffer.allocate(line.length + state.length).put(line).put(state).array());
   }
 
   /** Reads a checkpoint, and leaves {@code bytes} at the start of the learners' state. */
@@ -45,7 +51,7 @@ record Checkpoint(
     while (end < bytes.limit() && bytes.get(end) != '\n') {
       end++;
     }
-    String line = new String(bytes.array(), 0, end, StandardCharsets.UTF_8);
+    String line = StandardCharsets.UTF_8.decode(bytes.slice(0, end)).toString();
     Checkpoint header = Json.parseStored(line, FORMAT, VERSION, Checkpoint.class);
     bytes.position(Math.min(bytes.limit(), end + 1));
     if (StateStream.checksum(bytes.slice()) != header.checksum) {

@@ -5,7 +5,8 @@ public final class DivergedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   DivergedException() {
-    super("training has diverged: a net's numbers are no longer finite. Try a lower --learning-rate");
+    super(
+        "training has diverged: a net's numbers are no longer finite. Try a lower --learning-rate");
   }
 
   static void unlessFinite(double value) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.holdgym.gym.Spaces;
+import org.holdgym.gym.Spaces;
+import org.holdgym.gym.TrafficEnv;
 import org.holdgym.io.StateStream;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.PhaseScorer;
+import org.holdgym.policies.PolicyFile;
 
 /**
  * Double DQN (van Hasselt et al., 2016) over choices that one net scores: the online net picks the
@@ -17,16 +20,16 @@ import org.holdgym.policies.PhaseScorer;
  * <p>What a state is worth is mostly the same for all its choices, and would drown their
  * differences. So, as in a duelling net, a second net learns that part, and the scores are centred.
  */
-final class DoubleDqn implements Learner {
+final class DoubleDqn implements Learner.OfSignals {
   private static final int CAPACITY = 100_000;
   private static final int MINIBATCH = 512;
   private static final int HIDDEN = 32;
-  private static final float GAMMA = (float) Hp.get("sg",0.9);
-  private static final float RULE_BONUS = (float) Hp.get("rb",0.06);
-  private static final double TEMPERATURE = Hp.get("temp",0.02);
+  private static final float GAMMA = 0.9f;
+  private static final float RULE_BONUS = 0.06f;
+  private static final double TEMPERATURE = 0.02;
 
   /** A step of descent is taken for each so many new transitions. */
-  private static final int TRANSITIONS_PER_STEP = (int) Hp.get("tps",512);
+  private static final int TRANSITIONS_PER_STEP = 512;
 
   private final int width;
   private final int stateWidth;
@@ -57,19 +60,21 @@ final class DoubleDqn implements Learner {
     this.choices = choices;
     this.learningRate = learningRate;
     scores = new Trainable(new int[] {width, HIDDEN, HIDDEN, 1}, 0.001, new float[0], key);
-    worth = new Trainable(new int[] {stateWidth, 2 * HIDDEN, 2 * HIDDEN, 1}, 0.1, new float[0], key + 1);
+    worth =
+        new Trainable(
+            new int[] {stateWidth, 2 * HIDDEN, 2 * HIDDEN, 1}, 0.1, new float[0], key + 1);
     inputs = new float[CAPACITY * choices * width];
     offsets = new float[CAPACITY * choices];
     stateInputs = new float[CAPACITY * stateWidth];
   }
 
   @Override
-  public Explorer explorer(Spaces spaces, long key) {
+  public Explorer explorer(Spaces spaces, double left, long key) {
     return new SignalExplorer(spaces, net(), RULE_BONUS, TEMPERATURE, key);
   }
 
   @Override
-  public void update(List<Trajectory> batch, double pace, Random random) {
+  public void update(List<Trajectory> batch, double left, Random random) {
     int transitions = batch.stream().mapToInt(Trajectory::steps).sum();
     if (rewardScale == 0) {
       // Inputs and rewards keep the scales of the first batch, so that old values stay valid.
@@ -87,7 +92,7 @@ final class DoubleDqn implements Learner {
     Net laggingScores = scores.freeze();
     Net laggingWorth = worth.freeze();
     for (int step = 0; step <= transitions / TRANSITIONS_PER_STEP; step++) {
-      learn(sample(random), laggingScores, laggingWorth, learningRate * pace);
+      learn(sample(random), laggingScores, laggingWorth, learningRate * left);
     }
   }
 
@@ -98,13 +103,20 @@ final class DoubleDqn implements Learner {
       copyRow(trajectory.offsets.values(), t, offsets, slot, choices);
       copyRow(trajectory.criticInputs.values(), t, stateInputs, slot, stateWidth);
       boolean last = t == trajectory.steps();
-      actions[slot] = last ? (trajectory.terminated ? TERMINAL : LAST_STATE) : (int) trajectory.actions.values()[t];
+      actions[slot] =
+          last
+              ? (trajectory.terminated ? TERMINAL : LAST_STATE)
+              : (int) trajectory.actions.values()[t];
       rewards[slot] = last ? 0 : (float) (rewardScale * trajectory.rewards.values()[t]);
     }
   }
 
   private int[] sample(Random random) {
-    return random.ints(0, (int) Math.min(stored, CAPACITY)).filter(slot -> actions[slot] >= 0).limit(MINIBATCH).toArray();
+    return random
+        .ints(0, (int) Math.min(stored, CAPACITY))
+        .filter(slot -> actions[slot] >= 0)
+        .limit(MINIBATCH)
+        .toArray();
   }
 
   private void learn(int[] slots, Net laggingScores, Net laggingWorth, double rate) {
@@ -136,7 +148,10 @@ final class DoubleDqn implements Learner {
     net.descend(
         (manager, parameters) -> {
           NDArray in = manager.create(rows, new Shape(slopes.length, net.sizes()[0]));
-          return Torch.forward(net.sizes(), parameters, in).reshape(-1).mul(manager.create(slopes)).sum();
+          return Torch.forward(net.sizes(), parameters, in)
+              .reshape(-1)
+              .mul(manager.create(slopes))
+              .sum();
         },
         rate);
   }
@@ -201,14 +216,13 @@ final class DoubleDqn implements Learner {
     System.arraycopy(from, fromRow * rowWidth, to, toRow * rowWidth, rowWidth);
   }
 
-  @Override
-  public Net net() {
+  Net net() {
     return scores.freeze();
   }
 
   @Override
-  public float ruleBonus() {
-    return RULE_BONUS;
+  public PolicyFile.Signals policy(Spaces spaces) {
+    return PolicyFile.Signals.of(spaces, net(), RULE_BONUS, null);
   }
 
   @Override

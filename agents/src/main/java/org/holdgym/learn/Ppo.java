@@ -72,11 +72,11 @@ final class Ppo {
   }
 
   /** Draws a Gaussian action about a mean, and returns its log-probability less a constant. */
-  static float sampleGaussian(float[][] mean, float[] logSd, long key, int step, float[] action) {
+  static float sampleGaussian(float[] mean, float[] logSd, long key, int step, float[] action) {
     double logProbability = 0;
     for (int i = 0; i < action.length; i++) {
       double z = Draws.normal(key, step, i);
-      action[i] = (float) (mean[i][0] + z * Math.exp(logSd[i]));
+      action[i] = (float) (mean[i] + z * Math.exp(logSd[i]));
       DivergedException.unlessFinite(action[i]);
       logProbability -= z * z / 2 + logSd[i];
     }
@@ -110,7 +110,8 @@ final class Ppo {
             samples.subList(
                 (int) ((long) b * samples.size() / minibatches),
                 (int) ((b + 1L) * samples.size() / minibatches));
-        critic.descend((manager, p) -> criticLoss(manager, p, part, criticBefore), 2 * learningRate);
+        critic.descend(
+            (manager, p) -> criticLoss(manager, p, part, criticBefore), 2 * learningRate);
         // The first batch only sets the scales: the actor that played it saw unscaled inputs.
         if (!first) {
           actor.descend((manager, p) -> actorLoss(manager, p, part, actorBefore), learningRate);
@@ -123,7 +124,8 @@ final class Ppo {
     org.apache.commons.math3.stat.descriptive.SummaryStatistics returns =
         new org.apache.commons.math3.stat.descriptive.SummaryStatistics();
     for (Trajectory trajectory : batch) {
-      for (float value : trajectory.advantages(new float[trajectory.steps() + 1], settings.gamma, 1)) {
+      for (float value :
+          trajectory.advantages(new float[trajectory.steps() + 1], settings.gamma, 1)) {
         returns.addValue(value);
       }
     }
@@ -171,7 +173,8 @@ final class Ppo {
     return sum / Math.max(1, peers);
   }
 
-  private NDArray criticLoss(NDManager manager, NDArray parameters, List<Sample> part, Net scaling) {
+  private NDArray criticLoss(
+      NDManager manager, NDArray parameters, List<Sample> part, Net scaling) {
     NDArray inputs = gather(manager, part, t -> t.criticInputs, scaling);
     NDArray values = Torch.forward(critic.sizes(), parameters, inputs).reshape(-1);
     return values.sub(column(manager, part, Sample::target)).square().mean();
@@ -189,7 +192,8 @@ final class Ppo {
     } else {
       NDArray offsets = gather(manager, part, t -> t.offsets, null);
       NDArray all = outputs.reshape(-1, settings.choices).add(offsets).logSoftmax(1);
-      logProbability = all.gather(actions.toType(ai.djl.ndarray.types.DataType.INT64, false), 1).reshape(-1);
+      logProbability =
+          all.gather(actions.toType(ai.djl.ndarray.types.DataType.INT64, false), 1).reshape(-1);
     }
     NDArray before = gather(manager, part, t -> t.logProbabilities, null).reshape(-1);
     NDArray ratio = logProbability.sub(before).exp();
@@ -202,17 +206,23 @@ final class Ppo {
 
   /** The samples' rows of one table, normalised as a net's inputs if one is given. */
   private static NDArray gather(
-      NDManager manager, List<Sample> part, Function<Trajectory, Rows> table, @Nullable Net scaling) {
+      NDManager manager,
+      List<Sample> part,
+      Function<Trajectory, Rows> table,
+      @Nullable Net scaling) {
     int width = table.apply(part.get(0).of).width();
     float[] rows = new float[part.size() * width];
     for (int i = 0; i < part.size(); i++) {
       Sample sample = part.get(i);
-      System.arraycopy(table.apply(sample.of).values(), sample.step * width, rows, i * width, width);
+      System.arraycopy(
+          table.apply(sample.of).values(), sample.step * width, rows, i * width, width);
     }
-    return manager.create(scaling == null ? rows : scaling.normalise(rows), new Shape(part.size(), width));
+    return manager.create(
+        scaling == null ? rows : scaling.normalise(rows), new Shape(part.size(), width));
   }
 
-  private static NDArray column(NDManager manager, List<Sample> part, ToDoubleFunction<Sample> value) {
+  private static NDArray column(
+      NDManager manager, List<Sample> part, ToDoubleFunction<Sample> value) {
     float[] column = new float[part.size()];
     for (int i = 0; i < column.length; i++) {
       column[i] = (float) value.applyAsDouble(part.get(i));

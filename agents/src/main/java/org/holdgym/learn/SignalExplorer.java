@@ -31,8 +31,8 @@ final class SignalExplorer implements Explorer {
   /** For the critic: the running and the mean phase, the queues around, and the demand's state. */
   static final int CRITIC_INPUTS = 2 * PhaseScorer.WIDTH + 6;
 
-  private static final int MOST_RECORDED = (int) Hp.get("rec",24);
-  private static final float NEIGHBOUR_WEIGHT = (float) Hp.get("nw",0.5);
+  private static final int MOST_RECORDED = 24;
+  private static final float NEIGHBOUR_WEIGHT = 0.5f;
 
   private final Spaces spaces;
   private final PhaseScorer scorer;

@@ -6,7 +6,10 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.training.GradientCollector;
 import org.holdgym.policies.Net;
 
-/** The only door to DJL: it is set up before its first class loads, and used by one thread at a time. */
+/**
+ * The only door to DJL: it is set up before its first class loads, and used by one thread at a
+ * time.
+ */
 final class Torch {
   static {
     // Without these, DJL contacts a cloud metadata address at start-up.

@@ -39,7 +39,8 @@ final class Trainable {
     for (int layer = 1; layer < sizes.length; layer++) {
       double gain = layer == sizes.length - 1 ? lastLayerGain : Math.sqrt(2);
       for (int i = 0; i < sizes[layer - 1] * sizes[layer]; i++) {
-        parameters[at++] = (float) (gain * Draws.normal(key, layer, i) / Math.sqrt(sizes[layer - 1]));
+        parameters[at++] =
+            (float) (gain * Draws.normal(key, layer, i) / Math.sqrt(sizes[layer - 1]));
       }
       at += sizes[layer];
     }
@@ -90,12 +91,14 @@ final class Trainable {
     DivergedException.unlessFinite(squares);
     double clip = Math.min(1, MAX_GRADIENT_NORM / Math.sqrt(squares + 1e-12));
     steps++;
-    double rate = learningRate * Math.sqrt(1 - Math.pow(BETA_2, steps)) / (1 - Math.pow(BETA_1, steps));
+    double rate =
+        learningRate * Math.sqrt(1 - Math.pow(BETA_2, steps)) / (1 - Math.pow(BETA_1, steps));
     for (int i = 0; i < parameters.length; i++) {
       double g = clip * gradient[i];
       firstMoment[i] = (float) (BETA_1 * firstMoment[i] + (1 - BETA_1) * g);
       secondMoment[i] = (float) (BETA_2 * secondMoment[i] + (1 - BETA_2) * g * g);
       parameters[i] -= (float) (rate * firstMoment[i] / (Math.sqrt(secondMoment[i]) + EPSILON));
+      DivergedException.unlessFinite(parameters[i]);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -32,6 +33,7 @@ import org.holdgym.policies.PhaseScorer;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SavedPolicy;
 import org.holdgym.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The training loop: rounds of whole episodes on all threads, an update, and now and then a test on
@@ -41,8 +43,12 @@ import org.holdgym.scenario.Scenario;
 public final class Trainer {
   public static final String CHECKPOINT = "checkpoint.bin";
 
+  /** So many training episodes face the same trips, and differ only in what they explore. */
+  static final int EPISODES_PER_SEED = 4;
+
+  private static final int EPISODES_PER_ROUND = 8;
   private static final int VALIDATION_SEEDS = 8;
-  private static final int EPISODES_PER_VALIDATION = (int) Hp.get("val",96);
+  private static final int EPISODES_PER_VALIDATION = 96;
 
   private final Scenario scenario;
   private final Training training;
@@ -51,8 +57,8 @@ public final class Trainer {
   private final Workers workers;
   private String command;
   private final long scenarioChecksum;
-  private final int episodesPerRound;
-  private final int group;
+  private final @Nullable HoldingPpo holding;
+  private final Learner.@Nullable OfSignals signals;
   private final List<Learner> learners = new ArrayList<>();
   private final Map<Integer, TrafficEnv> envs = new ConcurrentHashMap<>();
   private final List<CurvePoint> curve = new ArrayList<>();
@@ -72,18 +78,15 @@ public final class Trainer {
       throw new InputException("there are no lots to hold vehicles in; see parking.layout");
     }
     scenarioChecksum = StateStream.checksum(StandardCharsets.UTF_8.encode(Json.compact(scenario.spec())));
-    episodesPerRound = (int) Hp.get("round", mode == Mode.SIGNALS ? 4 : mode == Mode.JOINT ? 8 : 16);
-    group = mode.setsHolding() ? (int) Hp.get("group", 4) : 1;
     long key = Draws.POLICY.key(training.seed());
     double rate = training.learningRate();
-    if (mode.setsHolding()) {
-      learners.add(PpoLearner.forHolding(spaces, group, rate, key));
-    }
+    holding = mode.setsHolding() ? new HoldingPpo(spaces, rate, key) : null;
     if (training.algorithm().equals("dqn")) {
-      learners.add(new DoubleDqn(PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), rate, ~key));
-    } else if (mode.setsPhases()) {
-      learners.add(PpoLearner.forSignals(spaces, rate, ~key));
+      signals = new DoubleDqn(PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), rate, ~key);
+    } else {
+      signals = mode.setsPhases() ? new SignalPpo(spaces, rate, ~key) : null;
     }
+    Stream.<@Nullable Learner>of(holding, signals).filter(Objects::nonNull).forEach(learners::add);
     best = policy(0);
   }
 
@@ -140,7 +143,7 @@ public final class Trainer {
     save(folder);
     while (episodesDone() < training.episodes()) {
       int first = episodesDone();
-      int end = Math.min(training.episodes(), first + episodesPerRound);
+      int end = Math.min(training.episodes(), first + EPISODES_PER_ROUND);
       double cost = learnFrom(first, end);
       boolean due = end / EPISODES_PER_VALIDATION > first / EPISODES_PER_VALIDATION || end == training.episodes();
       CurvePoint point = new CurvePoint(end, cost, due ? validate(end) : null);
@@ -163,20 +166,21 @@ public final class Trainer {
   /** Plays some episodes and learns from them; returns their mean cost. */
   private double learnFrom(int first, int end) {
     Explorer[][] explorers = new Explorer[end - first][];
+    double left = 1 - (double) first / training.episodes();
     Episode[] episodes = new Episode[end - first];
     workers.run(
         end - first,
         (worker, i) -> {
                     long key = Draws.POLICY.key(Seeds.training(training.seed(), first + i));
           explorers[i] = new Explorer[learners.size()];
-          Arrays.setAll(explorers[i], part -> learners.get(part).explorer(spaces, key + part));
-          episodes[i] = explore(env(worker), explorers[i], Seeds.training(training.seed(), (first + i) / group));
+          Arrays.setAll(explorers[i], part -> learners.get(part).explorer(spaces, left, key + part));
+          episodes[i] = explore(env(worker), explorers[i], Seeds.training(training.seed(), (first + i) / EPISODES_PER_SEED));
         });
     Random random = new Random(Draws.POLICY.key(~Seeds.training(training.seed(), first)));
     for (int p = 0; p < learners.size(); p++) {
       int part = p;
       List<Trajectory> batch = Stream.of(explorers).flatMap(e -> e[part].trajectories().stream()).toList();
-      learners.get(part).update(batch, 1 - (double) first / training.episodes(), random);
+      learners.get(part).update(batch, left, random);
     }
     return Evaluator.cost(scenario, List.of(episodes));
   }
@@ -215,18 +219,12 @@ public final class Trainer {
   }
 
   private PolicyFile policy(int episodes) {
-    Learner last = learners.get(learners.size() - 1);
-    for (Learner learner : learners) {
-      for (float weight : learner.net().weights()) {
-        DivergedException.unlessFinite(weight);
-      }
-    }
     return PolicyFile.of(
         mode,
         training.rule(),
         PolicyFile.Origin.of(scenario, command, episodes),
-        mode.setsHolding() ? PolicyFile.Holding.of(spaces, learners.get(0).net()) : null,
-        mode.setsPhases() ? PolicyFile.Signals.of(spaces, last.net(), last.ruleBonus()) : null);
+        holding == null ? null : holding.policy(spaces),
+ signals == null ? null : signals.policy(spaces));
   }
 
   private void sync(StateStream state) {

@@ -30,19 +30,21 @@ public record Training(
       throw new InputException(Names.unknown("algorithm", algorithm, List.of("ppo", "dqn")));
     }
     if (algorithm.equals("dqn") && Mode.parse(mode) != Mode.SIGNALS) {
-      throw new InputException("dqn chooses among phases, so it needs --mode signals; ppo does all modes");
+      throw new InputException(
+          "dqn chooses among phases, so it needs --mode signals; ppo does all modes");
     }
     if (episodes < 1) {
       throw new InputException("episodes: " + episodes + " is out of range; allowed: 1 or more");
     }
     if (!(learningRate > 0 && Double.isFinite(learningRate))) {
-      throw new InputException("learning rate: " + learningRate + " is out of range; allowed: above 0");
+      throw new InputException(
+          "learning rate: " + learningRate + " is out of range; allowed: above 0");
     }
   }
 
   public static Training defaults(Mode mode) {
     return mode.setsPhases()
-        ? new Training(mode.label(), "ppo", "qmp-sticky", 1200, 3e-3, 1)
-        : new Training(mode.label(), "ppo", "qmp", 1600, 3e-3, 1);
+        ? new Training(mode.label(), "ppo", "qmp-sticky", 1200, 2e-3, 1)
+        : new Training(mode.label(), "ppo", "qmp", 1600, 2e-3, 1);
   }
 }

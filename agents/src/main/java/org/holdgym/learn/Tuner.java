@@ -69,7 +69,8 @@ public final class Tuner {
       }
     }
     if (ranges.isEmpty()) {
-      throw new InputException("policy '" + rule + "' has no parameter left to tune; try qmp-h or qmp-sticky");
+      throw new InputException(
+          "policy '" + rule + "' has no parameter left to tune; try qmp-h or qmp-sticky");
     }
   }
 
@@ -80,7 +81,9 @@ public final class Tuner {
   /** Spends about so many episodes on the search, and returns the rule that it found. */
   public PolicyFile run(int episodes, long seed, String command, Consumer<CurvePoint> progress) {
     long[] seeds =
-        IntStream.range(0, Math.max(1, Math.min(MOST_SEEDS, episodes / 50))).mapToLong(n -> Seeds.training(seed, n)).toArray();
+        IntStream.range(0, Math.max(1, Math.min(MOST_SEEDS, episodes / 50)))
+            .mapToLong(n -> Seeds.training(seed, n))
+            .toArray();
     int candidates = Math.max(1, episodes / seeds.length);
     Consumer<Double> record =
         cost -> {
@@ -101,10 +104,16 @@ public final class Tuner {
         .sorted(Map.Entry.comparingByValue())
         .limit(FINALISTS)
         .forEach(entry -> validated.put(entry.getKey(), cost(entry.getKey(), validation)));
-    Map.Entry<String, Double> best = Collections.min(validated.entrySet(), Map.Entry.comparingByValue());
+    Map.Entry<String, Double> best =
+        Collections.min(validated.entrySet(), Map.Entry.comparingByValue());
     CurvePoint last = curve.remove(curve.size() - 1);
     curve.add(new CurvePoint(last.episodes(), last.trainingCostS(), best.getValue()));
-    return PolicyFile.of(Mode.RULES, best.getKey(), PolicyFile.Origin.of(scenario, command, last.episodes()), null, null);
+    return PolicyFile.of(
+        Mode.RULES,
+        best.getKey(),
+        PolicyFile.Origin.of(scenario, command, last.episodes()),
+        null,
+        null);
   }
 
   /** Points lie in the unit cube; the search starts at the rule's defaults. */
@@ -115,7 +124,9 @@ public final class Tuner {
             .mapToDouble(
                 e -> {
                   Feature range = e.getValue();
-                  double share = (start.get(e.getKey(), 0) - range.low()) / Math.max(1e-9, range.high() - range.low());
+                  double share =
+                      (start.get(e.getKey(), 0) - range.low())
+                          / Math.max(1e-9, range.high() - range.low());
                   return Math.max(0, Math.min(1, share));
                 })
             .toArray();
@@ -142,6 +153,7 @@ public final class Tuner {
   }
 
   private double cost(String rule, long[] seeds) {
-    return Evaluator.cost(scenario, new Evaluator(workers).episodes(scenario, Policy.ofRule(rule), seeds));
+    return Evaluator.cost(
+        scenario, new Evaluator(workers).episodes(scenario, Policy.ofRule(rule), seeds));
   }
 }

@@ -55,10 +55,15 @@ public record Net(
   public static final class Runner {
     private final Net net;
     private final float[][][] layers;
+    private final float[] single;
 
     public Runner(Net net, int mostSamples) {
       this.net = net;
-      layers = IntStream.of(net.sizes).mapToObj(n -> new float[n][mostSamples]).toArray(float[][][]::new);
+      single = new float[net.outputs()];
+      layers =
+          IntStream.of(net.sizes)
+              .mapToObj(n -> new float[n][mostSamples])
+              .toArray(float[][][]::new);
     }
 
     /** Takes raw inputs, sample after sample, and returns the outputs as [output][sample]. */
@@ -84,6 +89,15 @@ public record Net(
         at += (in.length + 1) * out.length;
       }
       return layers[layers.length - 1];
+    }
+
+    /** The outputs for one sample, in an array that the next call uses again. */
+    public float[] runOne(float[] inputs) {
+      float[][] outputs = run(inputs, 1);
+      for (int o = 0; o < single.length; o++) {
+        single[o] = outputs[o][0];
+      }
+      return single;
     }
 
     private void weigh(float[][] in, float[] out, int samples, int first, int stride) {

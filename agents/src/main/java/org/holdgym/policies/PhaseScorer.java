@@ -2,6 +2,8 @@ package org.holdgym.policies;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.holdgym.gym.Action;
+import org.holdgym.gym.Feature;
 import org.holdgym.gym.Observation;
 import org.holdgym.gym.Spaces;
 
@@ -9,16 +11,39 @@ import org.holdgym.gym.Spaces;
  * Scores every phase of every signal with one net. A phase is described by sums over its movements,
  * beside the same for the running phase, so the net fits any junction of any network.
  *
- * <p>The net learns a correction to a rule: the rule's choice gets a fixed bonus on its score.
+ * <p>The net learns a correction to a rule: the rule's choice gets a fixed bonus on its score. A
+ * <em>lean</em> adds a weighted sum of the phase's own inputs.
  */
 public final class PhaseScorer {
   public static final List<String> INPUTS =
       List.of(
-          "vehicles", "queued", "due", "due_up_to_3", "due_up_to_5", "due_up_to_10", "queue_beyond",
-          "fill_beyond", "red_time", "lanes", "running", "rule_choice", "running_vehicles",
-          "running_queued", "running_due", "running_due_up_to_5", "running_queue_beyond", "phase_age",
-          "other_queued", "other_most_due");
+          "vehicles",
+          "queued",
+          "due",
+          "due_up_to_3",
+          "due_up_to_5",
+          "due_up_to_10",
+          "queue_beyond",
+          "fill_beyond",
+          "red_time",
+          "lanes",
+          "running",
+          "rule_choice",
+          "running_vehicles",
+          "running_queued",
+          "running_due",
+          "running_due_up_to_5",
+          "running_queue_beyond",
+          "phase_age",
+          "other_queued",
+          "other_most_due");
   public static final int WIDTH = INPUTS.size();
+
+  /** A lean weighs this many of the inputs, from the first on. */
+  public static final int LEAN_WIDTH = 12;
+
+  /** The score that a lean of 1 adds for each standard deviation of its input. */
+  private static final float LEAN_UNIT = 2;
 
   /** Added to the score of a phase that is masked. */
   public static final float FORBIDDEN = -1e6f;
@@ -45,14 +70,21 @@ public final class PhaseScorer {
   private final float[] inputs;
   private final float[] offsets;
   private final float[] scores;
+  private final float[] inputScale;
+  private final float[] lean = new float[LEAN_WIDTH];
+  private final float[] density = new float[1];
+  private final int densityAt;
 
   public PhaseScorer(Spaces spaces, Net net, float ruleBonus) {
     this.ruleBonus = ruleBonus;
+    inputScale = net.inputScale();
+    densityAt = spaces.networkFeatures().stream().map(Feature::name).toList().indexOf("density");
     signals = spaces.signalCount();
     maxPhases = spaces.maxPhases();
     rowWidth = spaces.signalFeatures().size();
     movementWidth = spaces.movementFeatures().size();
-    served = IntStream.range(0, signals).mapToObj(s -> distinctive(spaces, s)).toArray(int[][][]::new);
+    served =
+        IntStream.range(0, signals).mapToObj(s -> distinctive(spaces, s)).toArray(int[][][]::new);
     inputs = new float[signals * maxPhases * WIDTH];
     offsets = new float[signals * maxPhases];
     scores = new float[signals * maxPhases];
@@ -66,7 +98,11 @@ public final class PhaseScorer {
       IntStream.of(spaces.movementsOfPhase(signal, phase)).forEach(slot -> uses[slot]++);
     }
     return IntStream.range(0, phases)
-        .mapToObj(p -> IntStream.of(spaces.movementsOfPhase(signal, p)).filter(m -> uses[m] < phases).toArray())
+        .mapToObj(
+            p ->
+                IntStream.of(spaces.movementsOfPhase(signal, p))
+                    .filter(m -> uses[m] < phases)
+                    .toArray())
         .toArray(int[][]::new);
   }
 
@@ -78,9 +114,33 @@ public final class PhaseScorer {
     }
     float[] outputs = runner.run(inputs, scores.length)[0];
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = outputs[i] + offsets[i];
+      float score = outputs[i] + offsets[i];
+      for (int k = 0; k < LEAN_WIDTH; k++) {
+        score += lean[k] * inputs[i * WIDTH + k];
+      }
+      scores[i] = score;
     }
     return scores;
+  }
+
+  /** Gives every signal its best phase. */
+  public void choose(Observation observation, Action action) {
+    score(observation);
+    for (int s = 0; s < signals; s++) {
+      action.phases()[s] = best(s);
+    }
+  }
+
+  /** What a lean is chosen by: the network's density. */
+  public float[] leanInputs(Observation observation) {
+    density[0] = observation.network()[densityAt];
+    return density;
+  }
+
+  public void lean(float[] weights) {
+    for (int k = 0; k < LEAN_WIDTH; k++) {
+      lean[k] = LEAN_UNIT * weights[k] * inputScale[k];
+    }
   }
 
   /** The phase with the highest of the latest scores. */
@@ -134,7 +194,8 @@ public final class PhaseScorer {
       inputs[at] = mostDue;
     }
     for (int p = 0; p < maxPhases; p++) {
-      offsets[first + p] = !observation.allows(signal, p) ? FORBIDDEN : p == ruleChoice ? ruleBonus : 0;
+      offsets[first + p] =
+          !observation.allows(signal, p) ? FORBIDDEN : p == ruleChoice ? ruleBonus : 0;
     }
   }
 

@@ -21,9 +21,16 @@ import org.holdgym.scenario.Scenario;
 public final class Policies {
   private static final List<String> SHIPPED =
       List.of(
-          "tuned-holding", "tuned-sticky", "tuned-sticky-holding", "learned-holding", "learned-signals", "learned-joint");
+          "tuned-holding",
+          "tuned-sticky",
+          "tuned-sticky-holding",
+          "learned-holding",
+          "learned-signals",
+          "learned-joint");
 
-  /** A shipped policy with no file for the scenario at hand takes the first of these that it has. */
+  /**
+   * A shipped policy with no file for the scenario at hand takes the first of these that it has.
+   */
   private static final List<String> FALLBACKS = List.of("grid", "grid-rush");
 
   private static final String TRANSFER = ":transfer=true";
@@ -56,7 +63,8 @@ public final class Policies {
     if (source.isEmpty() || (!Files.exists(path) && !source.matches(".*[/\\\\].*"))) {
       List<String> known = Stream.concat(Rule.names().stream(), SHIPPED.stream()).toList();
       throw new InputException(
-          Names.unknown("policy", source.split(":", 2)[0], known) + "; a folder from train or tune will do too");
+          Names.unknown("policy", source.split(":", 2)[0], known)
+              + "; a folder from train or tune will do too");
     }
     Path file = Files.isDirectory(path) ? path.resolve(PolicyFile.NAME) : path;
     return Json.readStored(file, PolicyFile.FORMAT, PolicyFile.VERSION, PolicyFile.class);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A policy as it is stored: a tuned rule, or nets with the layout of what they see and do.
  *
- * @param rule the whole policy in mode {@code rules}; otherwise what runs the rest
+ * @param rule the whole policy if there are no nets; otherwise what runs the rest
  */
 public record PolicyFile(
     String format,
@@ -36,8 +36,10 @@ public record PolicyFile(
 
   public PolicyFile {
     Rule.parse(rule);
-    if (Mode.parse(mode).setsHolding() != (holding != null) || Mode.parse(mode).setsPhases() != (signals != null)) {
-      throw new InputException("its nets are not those of mode '" + mode + "'; the file is damaged");
+    if (Mode.parse(mode).setsHolding() != (holding != null)
+        || Mode.parse(mode).setsPhases() != (signals != null)) {
+      throw new InputException(
+          "its nets are not those of mode '" + mode + "'; the file is damaged");
     }
   }
 
@@ -48,7 +50,8 @@ public record PolicyFile(
     public static Origin of(Scenario scenario, String command, int episodes) {
       Network network = scenario.network();
       double laneKm = Math.round(10 * network.laneKm()) / 10.0;
-      return new Origin(Version.current(), command, episodes, scenario.name(), network.linkCount(), laneKm);
+      return new Origin(
+          Version.current(), command, episodes, scenario.name(), network.linkCount(), laneKm);
     }
   }
 
@@ -61,7 +64,9 @@ public record PolicyFile(
       Net net) {
 
     public Holding {
-      if (inputs.size() != net.inputs() || outputs.size() != net.outputs() || outputs.size() % 3 != 0) {
+      if (inputs.size() != net.inputs()
+          || outputs.size() != net.outputs()
+          || outputs.size() % 3 != 0) {
         throw new InputException("the holding net does not match its layout; the file is damaged");
       }
     }
@@ -69,21 +74,22 @@ public record PolicyFile(
     public static Holding of(Spaces spaces, Net net) {
       ControlSpec control = spaces.scenario().spec().control();
       List<String> inputs = spaces.networkFeatures().stream().map(Feature::name).toList();
-      return new Holding(control.holdingIntervalS(), control.districts(), inputs, spaces.holdingRanges(), net);
+      return new Holding(
+          control.holdingIntervalS(), control.districts(), inputs, spaces.holdingRanges(), net);
     }
   }
 
-  /** The net of a {@link PhaseScorer}. */
-  public record Signals(int intervalS, List<String> inputs, float ruleBonus, Net net) {
+  /** The net of a {@link PhaseScorer}, and the one that sets its lean each minute, if any. */
+  public record Signals(int intervalS, List<String> inputs, float ruleBonus, Net net, @Nullable Net lean) {
 
     public Signals {
-      if (inputs.size() != net.inputs() || net.outputs() != 1) {
+      if (inputs.size() != net.inputs() || net.outputs() != 1 || (lean != null && (lean.inputs() != 1 || lean.outputs() != PhaseScorer.LEAN_WIDTH))) {
         throw new InputException("the signal net does not match its layout; the file is damaged");
       }
     }
 
-    public static Signals of(Spaces spaces, Net net, float ruleBonus) {
-      return new Signals(spaces.stepS(), PhaseScorer.INPUTS, ruleBonus, net);
+    public static Signals of(Spaces spaces, Net net, float ruleBonus, @Nullable Net lean) {
+      return new Signals(spaces.stepS(), PhaseScorer.INPUTS, ruleBonus, net, lean);
     }
   }
 

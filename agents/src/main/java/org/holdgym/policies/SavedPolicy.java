@@ -15,6 +15,7 @@ import org.holdgym.spec.ScenarioSpec;
  * @param transfer whether a holding net may run on another network than its own
  */
 public record SavedPolicy(String name, PolicyFile file, boolean transfer) implements Policy {
+  private static final int LEAN_INTERVAL_S = 60;
 
   @Override
   public Mode mode() {
@@ -32,7 +33,8 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
     int intervalS = scenario.spec().signals().intervalS();
     if (signals != null && signals.intervalS() != intervalS) {
       throw misfit(
-          "it decides every %d s, and signals.interval_s is %d".formatted(signals.intervalS(), intervalS));
+          "it decides every %d s, and signals.interval_s is %d"
+              .formatted(signals.intervalS(), intervalS));
     }
     PolicyFile.Holding holding = file.holding();
     if (holding == null) {
@@ -44,7 +46,8 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
       throw misfit(
           ("it learned thresholds for the network of '%s' (%d links, %s lane-km), and this one has %d links and %s lane-km."
                   + " Train on this network, or write %s:transfer=true to try it anyway")
-              .formatted(own.scenario(), own.links(), own.laneKm(), here.links(), here.laneKm(), name));
+              .formatted(
+                  own.scenario(), own.links(), own.laneKm(), here.links(), here.laneKm(), name));
     }
     ScenarioSpec spec =
         scenario
@@ -84,10 +87,7 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
     float[] chosen = new float[holding.outputs().size()];
     return (observation, action) -> {
       if (observation.timeS() % holding.intervalS() == 0) {
-        float[][] outputs = runner.run(observation.network(), 1);
-        for (int i = 0; i < chosen.length; i++) {
-          chosen[i] = outputs[i][0];
-        }
+        System.arraycopy(runner.runOne(observation.network()), 0, chosen, 0, chosen.length);
       }
       System.arraycopy(chosen, 0, action.holding(), 0, chosen.length);
     };
@@ -100,11 +100,16 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
     }
     requireInputs(signals.inputs(), PhaseScorer.INPUTS);
     PhaseScorer scorer = new PhaseScorer(spaces, signals.net(), signals.ruleBonus());
+    Net lean = signals.lean();
+    if (lean == null) {
+      return scorer::choose;
+    }
+    Net.Runner runner = new Net.Runner(lean, 1);
     return (observation, action) -> {
-      scorer.score(observation);
-      for (int s = 0; s < action.phases().length; s++) {
-        action.phases()[s] = scorer.best(s);
+      if (observation.timeS() % LEAN_INTERVAL_S < signals.intervalS()) {
+        scorer.lean(runner.runOne(scorer.leanInputs(observation)));
       }
+      scorer.choose(observation, action);
     };
   }
 

@@ -33,23 +33,30 @@ class ComparisonTest {
   @Test
   void aUsersPolicyIsScoredLikeARule() {
     Policy mine = Policy.ofHolding("mine", observation -> new double[] {2, 120, 10});
-    Comparison comparison = Comparison.run(grid, List.of(Policy.ofRule("qmp-h:phi=2,tau=120,rho=10"), mine), Seeds.parse("1..3"));
-    assertThat(comparison.results().get(1).episodes()).isEqualTo(comparison.results().get(0).episodes());
+    Comparison comparison =
+        Comparison.run(
+            grid, List.of(Policy.ofRule("qmp-h:phi=2,tau=120,rho=10"), mine), Seeds.parse("1..3"));
+    assertThat(comparison.results().get(1).episodes())
+        .isEqualTo(comparison.results().get(0).episodes());
     assertThat(comparison.results().get(1).heldShare()).isPositive();
   }
 
   @Property(tries = 200, seed = "1")
-  void evaluationCannotUseTrainingOrValidationSeeds(@ForAll long runSeed, @ForAll @net.jqwik.api.constraints.IntRange int n) {
+  void evaluationCannotUseTrainingOrValidationSeeds(
+      @ForAll long runSeed, @ForAll @net.jqwik.api.constraints.IntRange int n) {
     long training = Seeds.training(runSeed, n);
     assertThat(training).isLessThan(Seeds.validation(1)[0]);
     assertThatThrownBy(() -> Seeds.checked(training)).hasMessageContaining("kept for training");
-    assertThatThrownBy(() -> Seeds.checked(Seeds.validation(16)[15])).hasMessageContaining("kept for training");
+    assertThatThrownBy(() -> Seeds.checked(Seeds.validation(16)[15]))
+        .hasMessageContaining("kept for training");
   }
 
   @Test
   void seedsAreListsAndRanges() {
-    assertThat(Seeds.parse("3, 7,10..12,9223372036854775807")).containsExactly(3, 7, 10, 11, 12, Long.MAX_VALUE);
-    for (String wrong : List.of("", "5..1", "1..3,2", "one", "1..99999999", "99999999999999999999")) {
+    assertThat(Seeds.parse("3, 7,10..12,9223372036854775807"))
+        .containsExactly(3, 7, 10, 11, 12, Long.MAX_VALUE);
+    for (String wrong :
+        List.of("", "5..1", "1..3,2", "one", "1..99999999", "99999999999999999999")) {
       assertThatThrownBy(() -> Seeds.parse(wrong)).isInstanceOf(InputException.class);
     }
   }

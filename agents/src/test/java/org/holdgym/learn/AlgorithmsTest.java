@@ -37,7 +37,14 @@ class AlgorithmsTest {
     float[] outputs = new Net.Runner(net, 2).run(inputs, 2)[0];
     // The slope of half the summed squares, along the last bias, is the sum of the outputs.
     float[] gradient =
-        Torch.gradient(net.weights(), (m, p) -> Torch.forward(net.sizes(), p, m.create(net.normalise(inputs.clone()), new Shape(2, 3))).square().sum().div(2));
+        Torch.gradient(
+            net.weights(),
+            (m, p) ->
+                Torch.forward(
+                        net.sizes(), p, m.create(net.normalise(inputs.clone()), new Shape(2, 3)))
+                    .square()
+                    .sum()
+                    .div(2));
     assertThat(outputs[0]).isNotEqualTo(outputs[1]);
     assertThat(gradient[gradient.length - 1]).isCloseTo(outputs[0] + outputs[1], within(1e-5f));
   }
@@ -50,12 +57,14 @@ class AlgorithmsTest {
     int rounds = 60;
     for (int round = 0; round < rounds; round++) {
       Net.Runner actor = new Net.Runner(ppo.actor(), 1);
-      List<Trajectory> batch = Stream.generate(() -> regulate(actor, ppo.logSd())).limit(128).toList();
+      List<Trajectory> batch =
+          Stream.generate(() -> regulate(actor, ppo.logSd())).limit(128).toList();
       ppo.update(batch, 3e-3 * (rounds - round) / rounds, random);
     }
     Net.Runner actor = new Net.Runner(ppo.actor(), 1);
     for (float x : new float[] {-1.5f, -0.7f, 0, 0.7f, 1.5f}) {
-      assertThat(actor.run(new float[] {100 + 50 * x}, 1)[0][0]).isCloseTo(-0.618f * x, within(0.12f));
+      assertThat(actor.run(new float[] {100 + 50 * x}, 1)[0][0])
+          .isCloseTo(-0.618f * x, within(0.12f));
     }
   }
 
@@ -70,7 +79,8 @@ class AlgorithmsTest {
       if (t == 6) {
         return trajectory;
       }
-      trajectory.logProbabilities.add(Ppo.sampleGaussian(actor.run(seen, 1), logSd, random.nextLong(), t, action));
+      trajectory.logProbabilities.add(
+          Ppo.sampleGaussian(actor.runOne(seen), logSd, random.nextLong(), t, action));
       trajectory.actions.add(action);
       trajectory.rewards.add(-x * x - action[0] * action[0]);
       x += action[0];
@@ -98,7 +108,8 @@ class AlgorithmsTest {
     assertThat(scores(net, 1)[0]).isGreaterThan(scores(net, 1)[1] + 0.5f);
     if (dqn) {
       // The values differ by 0.9 × 3 - 1 = 1.7 in state 0, and by 3 in state 1.
-      assertThat((scores(net, 0)[1] - scores(net, 0)[0]) / (scores(net, 1)[0] - scores(net, 1)[1])).isCloseTo(1.7f / 3, within(0.05f));
+      assertThat((scores(net, 0)[1] - scores(net, 0)[0]) / (scores(net, 1)[0] - scores(net, 1)[1]))
+          .isCloseTo(1.7f / 3, within(0.05f));
     }
   }
 

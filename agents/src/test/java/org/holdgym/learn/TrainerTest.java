@@ -29,14 +29,17 @@ class TrainerTest {
   @TempDir Path folder;
 
   private static Training training(String mode, String algorithm, int episodes, double rate) {
-    return new Training(mode, algorithm, Training.defaults(Mode.parse(mode)).rule(), episodes, rate, 1);
+    return new Training(
+        mode, algorithm, Training.defaults(Mode.parse(mode)).rule(), episodes, rate, 1);
   }
 
   @ParameterizedTest
   @CsvSource({"holding, ppo", "signals, ppo", "joint, ppo", "signals, dqn"})
-  void aResumedRunOnOtherThreadsEndsWithTheSameBytes(String mode, String algorithm) throws IOException {
+  void aResumedRunOnOtherThreadsEndsWithTheSameBytes(String mode, String algorithm)
+      throws IOException {
     Training training = training(mode, algorithm, 150, 1e-3);
-    try (Workers one = new Workers(1); Workers three = new Workers(3)) {
+    try (Workers one = new Workers(1);
+        Workers three = new Workers(3)) {
       new Trainer(grid, training, "", three).run(folder.resolve("whole"), point -> {});
       Consumer<CurvePoint> crash =
           point -> {
@@ -44,14 +47,17 @@ class TrainerTest {
               throw new IllegalStateException("power cut");
             }
           };
-      assertThatThrownBy(() -> new Trainer(grid, training, "", one).run(folder.resolve("broken"), crash)).hasMessage("power cut");
+      assertThatThrownBy(
+              () -> new Trainer(grid, training, "", one).run(folder.resolve("broken"), crash))
+          .hasMessage("power cut");
       Trainer resumed = new Trainer(grid, training, "", one);
       resumed.resume(folder.resolve("broken"));
       assertThat(resumed.episodesDone()).isBetween(1, 135);
       resumed.run(folder.resolve("broken"), point -> {});
     }
     for (String name : List.of(Trainer.CHECKPOINT, PolicyFile.NAME)) {
-      assertThat(Files.mismatch(folder.resolve("whole/" + name), folder.resolve("broken/" + name))).isEqualTo(-1);
+      assertThat(Files.mismatch(folder.resolve("whole/" + name), folder.resolve("broken/" + name)))
+          .isEqualTo(-1);
     }
   }
 
@@ -60,8 +66,14 @@ class TrainerTest {
     try (Workers workers = new Workers(2)) {
       Training training = training("holding", "ppo", 4, 1e-3);
       new Trainer(grid, training, "", workers).run(folder, point -> {});
-      assertThatThrownBy(() -> new Trainer(grid.with("demand.scale=2"), training, "", workers).resume(folder)).hasMessageContaining("another scenario");
-      assertThatThrownBy(() -> new Trainer(grid, training("holding", "ppo", 5, 1e-3), "", workers).resume(folder)).hasMessageContaining("options that differ");
+      assertThatThrownBy(
+              () -> new Trainer(grid.with("demand.scale=2"), training, "", workers).resume(folder))
+          .hasMessageContaining("another scenario");
+      assertThatThrownBy(
+              () ->
+                  new Trainer(grid, training("holding", "ppo", 5, 1e-3), "", workers)
+                      .resume(folder))
+          .hasMessageContaining("options that differ");
       Path file = folder.resolve(Trainer.CHECKPOINT);
       Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 9));
       assertThatThrownBy(() -> Trainer.trainingIn(folder)).hasMessageContaining("damaged");
@@ -71,7 +83,10 @@ class TrainerTest {
   @Test
   void aDivergingRunStopsWithAMessage() {
     try (Workers workers = new Workers(2)) {
-      assertThatThrownBy(() -> new Trainer(grid, training("holding", "ppo", 200, 1e20), "", workers).run(folder, point -> {}))
+      assertThatThrownBy(
+              () ->
+                  new Trainer(grid, training("holding", "ppo", 200, 1e20), "", workers)
+                      .run(folder, point -> {}))
           .isInstanceOf(DivergedException.class)
           .hasMessageContaining("lower --learning-rate");
     }
@@ -80,9 +95,17 @@ class TrainerTest {
   @Test
   void aSignalAgentImprovesOnTheRuleThatItStartsFrom() {
     try (Workers workers = new Workers(2)) {
-      PolicyFile file = new Trainer(grid, new Training("signals", "ppo", "qmp", 200, 3e-3, 1), "", workers).run(folder, point -> {});
-      Comparison comparison = Comparison.run(grid, List.of(Policy.ofRule("qmp"), new SavedPolicy("new", file, false)), Seeds.range(1, 10));
-      assertThat(comparison.results().get(1).differencePercent().isClearlyBelow(-5)).as(comparison.toString()).isTrue();
+      PolicyFile file =
+          new Trainer(grid, new Training("signals", "ppo", "qmp", 200, 3e-3, 1), "", workers)
+              .run(folder, point -> {});
+      Comparison comparison =
+          Comparison.run(
+              grid,
+              List.of(Policy.ofRule("qmp"), new SavedPolicy("new", file, false)),
+              Seeds.range(1, 10));
+      assertThat(comparison.results().get(1).differencePercent().isClearlyBelow(-5))
+          .as(comparison.toString())
+          .isTrue();
     }
   }
 
@@ -94,7 +117,8 @@ class TrainerTest {
       Rule rule = Rule.parse(tuner.run(200, 1, "", point -> {}).rule());
       assertThat(rule.get(Rule.Parameter.PHI, -1)).isEqualTo(1);
       assertThat(rule.get(Rule.Parameter.TAU, -1)).isBetween(0.0, 15.0);
-      assertThatThrownBy(() -> new Tuner(grid, "qmp", workers)).hasMessageContaining("no parameter left");
+      assertThatThrownBy(() -> new Tuner(grid, "qmp", workers))
+          .hasMessageContaining("no parameter left");
     }
   }
 }

@@ -29,16 +29,27 @@ final class Common {
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   CommandLine.Model.CommandSpec command;
 
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of the scenario, as in demand.scale=1.2.")
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Changes a key of the scenario, as in demand.scale=1.2.")
   List<String> settings = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: a new one under runs/).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results (default: a new one under runs/).")
   @Nullable Path out;
 
-  @Option(names = "--force", description = "Writes into --out even if it holds files, replacing those of the same name.")
+  @Option(
+      names = "--force",
+      description = "Writes into --out even if it holds files, replacing those of the same name.")
   boolean force;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all cores. Results do not depend on it.")
   int threads = Workers.cores();
 
   @Option(names = "--json", description = "Prints the result as one JSON value.")
@@ -67,11 +78,17 @@ final class Common {
   }
 
   /** Plays the policies on the seeds, and makes the report. */
-  ComparisonReport compare(Scenario scenario, List<Policy> policies, long[] seeds, Workers workers, List<CurvePoint> curve) {
+  ComparisonReport compare(
+      Scenario scenario,
+      List<Policy> policies,
+      long[] seeds,
+      Workers workers,
+      List<CurvePoint> curve) {
     List<Run> runs = new ArrayList<>();
     try (Progress progress = progress("comparing", policies.size() * seeds.length)) {
       for (Policy policy : policies) {
-        runs.add(new Run(policy.name(), Tracer.play(scenario, policy, seeds, workers, progress::step)));
+        runs.add(
+            new Run(policy.name(), Tracer.play(scenario, policy, seeds, workers, progress::step)));
       }
     }
     return new ComparisonReport(scenario, runs, curve);
@@ -79,7 +96,10 @@ final class Common {
 
   void publish(ComparisonReport report, Path folder) {
     report.write(folder);
-    print(report.document(), report.comparison() + "\n" + String.join("\n", report.verdict()) + "\n", folder);
+    print(
+        report.document(),
+        report.comparison() + "\n" + String.join("\n", report.verdict()) + "\n",
+        folder);
   }
 
   void print(JsonObject document, String text, Path folder) {

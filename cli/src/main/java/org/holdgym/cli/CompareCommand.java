@@ -21,7 +21,10 @@ final class CompareCommand implements Runnable {
   @Option(names = "--policy", paramLabel = "P", required = true, description = Common.POLICY_HELP)
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--seeds", paramLabel = "LIST", description = "As in 1..20 (the default) or 3,7,10..12.")
+  @Option(
+      names = "--seeds",
+      paramLabel = "LIST",
+      description = "As in 1..20 (the default) or 3,7,10..12.")
   String seedList = "1..20";
 
   @Mixin Common common;

@@ -21,13 +21,19 @@ final class ExportCommand implements Runnable {
   @Parameters(paramLabel = "SCENARIO", description = Common.SCENARIO_HELP)
   String source = "grid";
 
-  @Option(names = "--format", paramLabel = "NAME", description = "sumo, the default and the only one.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "sumo, the default and the only one.")
   String format = "sumo";
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: a new folder under runs/.")
   @Nullable Path out;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The episode whose trips and lots are written. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The episode whose trips and lots are written. Default: 1.")
   long seed = 1;
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of the scenario.")
@@ -41,8 +47,13 @@ final class ExportCommand implements Runnable {
     if (!format.equals("sumo")) {
       throw new InputException(Names.unknown("format", format, List.of("sumo")));
     }
-    Scenario scenario = Scenario.load(source, command.commandLine().getErr()::println, settings.toArray(String[]::new));
-    Path folder = out == null ? Folders.fresh(Folders.HOME, "export-" + scenario.name()) : Folders.claim(out, force);
+    Scenario scenario =
+        Scenario.load(
+            source, command.commandLine().getErr()::println, settings.toArray(String[]::new));
+    Path folder =
+        out == null
+            ? Folders.fresh(Folders.HOME, "export-" + scenario.name())
+            : Folders.claim(out, force);
     command.commandLine().getOut().println("Wrote " + new SumoExport(scenario, folder).write(seed));
   }
 }

@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand implements Runnable {
   @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A configuration, or a network with its route, flow, additional or CSV files.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A configuration, or a network with its route, flow, additional or CSV files.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "FILE", description = "Default: scenario.json.")
@@ -31,7 +34,8 @@ final class ImportCommand implements Runnable {
   @Override
   public void run() {
     if (Files.exists(out) && !force) {
-      throw new InputException(out + ": exists already; name another --out, or add --force to replace it");
+      throw new InputException(
+          out + ": exists already; name another --out, or add --force to replace it");
     }
     PrintWriter stdout = command.commandLine().getOut();
     Scenario scenario = Scenario.fromFiles(files, stdout::println, settings.toArray(String[]::new));

@@ -25,8 +25,8 @@ import picocli.CommandLine.Command;
       TuneCommand.class,
       ReproduceCommand.class,
       ImportCommand.class,
- ExportCommand.class,
- ServeCommand.class
+      ExportCommand.class,
+      ServeCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;
@@ -43,7 +43,10 @@ public final class Main {
 
   public static void main(String[] args) {
     System.exit(
-        run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
   }
 
   /** Runs a command, and returns its exit code. */
@@ -60,7 +63,8 @@ public final class Main {
     try {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("holdgym: out of memory; use fewer --threads, or give Java more, as in JAVA_OPTS=-Xmx8g");
+      err.println(
+          "holdgym: out of memory; use fewer --threads, or give Java more, as in JAVA_OPTS=-Xmx8g");
       return FAILURE;
     } finally {
       out.flush();

@@ -1,16 +1,19 @@
 package org.holdgym.cli;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** A progress bar on standard error: redrawn in place on a terminal, a line now and then in a log. */
+/**
+ * A progress bar on standard error: redrawn in place on a terminal, a line now and then in a log.
+ */
 final class Progress implements AutoCloseable {
   private static final int WIDTH = 100;
 
-  private final boolean terminal = System.console() != null;
+  private final boolean terminal = isTerminal();
   private final PrintWriter err;
   private final ProgressBar bar;
 
@@ -25,6 +28,16 @@ final class Progress implements AutoCloseable {
             .setMaxRenderedLength(WIDTH)
             .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
             .build();
+  }
+
+  /** Since Java 22 there may be a console that is no terminal, and a method that says so. */
+  private static boolean isTerminal() {
+    Optional<java.io.Console> console = Optional.ofNullable(System.console());
+    try {
+      return console.isPresent() && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console.get());
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   void step() {

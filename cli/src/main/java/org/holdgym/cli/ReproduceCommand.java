@@ -17,7 +17,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "reproduce", description = "Runs the study's experiments, and says which of its claims hold. Run it again to go on after an interruption.")
+@Command(
+    name = "reproduce",
+    description =
+        "Runs the study's experiments, and says which of its claims hold. Run it again to go on after an interruption.")
 final class ReproduceCommand implements Runnable {
   private static final String NAME = "reproduce";
   private static final String STORE = "settings";
@@ -40,10 +43,15 @@ final class ReproduceCommand implements Runnable {
     common.load("grid");
     try (Workers workers = new Workers(common.threads)) {
       Optional<Path> earlier = common.out == null ? Folders.latest(NAME) : Optional.of(common.out);
-      Path folder = earlier.filter(ReproduceCommand::isInterrupted).orElseGet(() -> common.folder(NAME));
+      Path folder =
+          earlier.filter(ReproduceCommand::isInterrupted).orElseGet(() -> common.folder(NAME));
       Study study;
       try (Progress progress = common.progress("experiments", ids.size())) {
-        study = new Study(new Lab(folder.resolve(STORE), seeds, common.settings, workers, progress::say), ids, progress::step);
+        study =
+            new Study(
+                new Lab(folder.resolve(STORE), seeds, common.settings, workers, progress::say),
+                ids,
+                progress::step);
       }
       study.write(folder);
       common.print(study.document(), study.text(), folder);
@@ -51,6 +59,7 @@ final class ReproduceCommand implements Runnable {
   }
 
   private static boolean isInterrupted(Path folder) {
-    return Files.isDirectory(folder.resolve(STORE)) && !Files.exists(folder.resolve(ResultFiles.RESULTS));
+    return Files.isDirectory(folder.resolve(STORE))
+        && !Files.exists(folder.resolve(ResultFiles.RESULTS));
   }
 }

@@ -47,7 +47,9 @@ final class RunCommand implements Runnable {
       ComparisonReport report = new ComparisonReport(scenario, List.of(run), List.of());
       report.write(folder);
       Episode episode = run.episodes().get(0);
-      JsonObject document = ResultFiles.document(Map.of("scenario", scenario.name()), Map.of("policy", policy.name()), episode);
+      JsonObject document =
+          ResultFiles.document(
+              Map.of("scenario", scenario.name()), Map.of("policy", policy.name()), episode);
       common.print(document, describe(scenario, policy, episode), folder);
     }
   }
@@ -62,7 +64,9 @@ final class RunCommand implements Runnable {
                 rows.add(
                     List.of(
                         key,
-                        value.getAsNumber() instanceof Double real ? String.format(Locale.ROOT, "%.1f", real) : value.toString())));
+                        value.getAsNumber() instanceof Double real
+                            ? String.format(Locale.ROOT, "%.1f", real)
+                            : value.toString())));
     return policy.name() + " on " + scenario.name() + "\n" + TextTable.of(rows);
   }
 }

@@ -13,14 +13,23 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Starts a gateway on loopback for Python to attach to, until Ctrl-C.")
+@Command(
+    name = "serve",
+    description = "Starts a gateway on loopback for Python to attach to, until Ctrl-C.")
 final class ServeCommand implements Callable<Integer> {
   @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Where to write the port and the token, for your eyes only. Default: a temporary file.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Where to write the port and the token, for your eyes only. Default: a temporary file.")
   @Nullable Path out;
 
-  @Option(names = "--python", paramLabel = "PROGRAM", description = "Runs SUMO for backend=\"sumo\". Default: python3.")
+  @Option(
+      names = "--python",
+      paramLabel = "PROGRAM",
+      description = "Runs SUMO for backend=\"sumo\". Default: python3.")
   String python = "python3";
 
   @Override
@@ -31,7 +40,12 @@ final class ServeCommand implements Callable<Integer> {
     try (Server server = new Server(python)) {
       Path file = publish(server.address());
       file.toFile().deleteOnExit();
-      command.commandLine().getOut().printf("Serving on loopback port %d. In Python: holdgym.connect(\"%s\")%n", server.port(), file);
+      command
+          .commandLine()
+          .getOut()
+          .printf(
+              "Serving on loopback port %d. In Python: holdgym.connect(\"%s\")%n",
+              server.port(), file);
       Thread.currentThread().join();
     }
     return 0;
@@ -42,7 +56,9 @@ final class ServeCommand implements Callable<Integer> {
     Path target = out == null ? null : out.toAbsolutePath();
     try {
       Path file =
-          target == null ? Files.createTempFile("holdgym-gateway-", ".json") : Files.createTempFile(target.getParent(), ".holdgym", "");
+          target == null
+              ? Files.createTempFile("holdgym-gateway-", ".json")
+              : Files.createTempFile(target.getParent(), ".holdgym", "");
       Files.writeString(file, address);
       return target == null ? file : Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

@@ -25,18 +25,32 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "train", description = "Trains a policy, and compares it with the rules on seeds that it never saw.")
+@Command(
+    name = "train",
+    description = "Trains a policy, and compares it with the rules on seeds that it never saw.")
 final class TrainCommand implements Runnable {
-  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = Common.SCENARIO_HELP + " Default: grid.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      arity = "0..1",
+      description = Common.SCENARIO_HELP + " Default: grid.")
   @Nullable String source;
 
-  @Option(names = "--mode", paramLabel = "MODE", description = "holding (the default), signals or joint.")
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "holding (the default), signals or joint.")
   @Nullable String mode;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "ppo (the default), or dqn for signals.")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "ppo (the default), or dqn for signals.")
   @Nullable String algorithm;
 
-  @Option(names = "--episodes", paramLabel = "N", description = "Default: 1600 for holding, otherwise 1200.")
+  @Option(
+      names = "--episodes",
+      paramLabel = "N",
+      description = "Default: 1600 for holding, otherwise 1200.")
   @Nullable Integer episodes;
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the whole run. Default: 1.")
@@ -45,16 +59,26 @@ final class TrainCommand implements Runnable {
   @Option(
       names = "--rule",
       paramLabel = "RULE",
-      description = "Runs what the agent does not, and is what a signal agent corrects. Default: qmp for holding, otherwise qmp-sticky.")
+      description =
+          "Runs what the agent does not, and is what a signal agent corrects. Default: qmp for holding, otherwise qmp-sticky.")
   @Nullable String rule;
 
-  @Option(names = "--learning-rate", paramLabel = "RATE", description = "Where it starts; it falls to zero. Default: 0.003.")
+  @Option(
+      names = "--learning-rate",
+      paramLabel = "RATE",
+      description = "Where it starts; it falls to zero. Default: 0.002.")
   @Nullable Double learningRate;
 
-  @Option(names = "--resume", description = "Goes on from the checkpoint in --out, or in the latest folder of this command.")
+  @Option(
+      names = "--resume",
+      description =
+          "Goes on from the checkpoint in --out, or in the latest folder of this command.")
   boolean resume;
 
-  @Option(names = "--seeds", paramLabel = "LIST", description = "The seeds of the closing comparison. Default: 1..20.")
+  @Option(
+      names = "--seeds",
+      paramLabel = "LIST",
+      description = "The seeds of the closing comparison. Default: 1..20.")
   String seedList = "1..20";
 
   @Mixin Common common;
@@ -62,14 +86,22 @@ final class TrainCommand implements Runnable {
   @Override
   public void run() {
     long[] seeds = Seeds.parse(seedList);
-    boolean storedScenario = resume && source == null && common.settings.isEmpty() && common.out != null;
+    boolean storedScenario =
+        resume && source == null && common.settings.isEmpty() && common.out != null;
     String named = Objects.requireNonNullElse(source, "grid");
     Path out = common.out;
     Training stored = resume && out != null ? Trainer.trainingIn(out) : null;
-    Scenario scenario = common.load(storedScenario && out != null ? out.resolve(ResultFiles.SCENARIO).toString() : named);
+    Scenario scenario =
+        common.load(
+            storedScenario && out != null ? out.resolve(ResultFiles.SCENARIO).toString() : named);
     String name = "train-" + scenario.name();
     if (resume && out == null) {
-      out = Folders.latest(name).orElseThrow(() -> new InputException("--resume: there is no runs/" + name + "; name the folder with --out"));
+      out =
+          Folders.latest(name)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "--resume: there is no runs/" + name + "; name the folder with --out"));
       stored = Trainer.trainingIn(out);
     }
     Training training = training(stored);
@@ -106,7 +138,10 @@ final class TrainCommand implements Runnable {
 
   /** An option that is left out takes the value of the run being resumed, or else its default. */
   private Training training(@Nullable Training stored) {
-    Training base = stored != null ? stored : Training.defaults(Mode.parse(Objects.requireNonNullElse(mode, "holding")));
+    Training base =
+        stored != null
+            ? stored
+            : Training.defaults(Mode.parse(Objects.requireNonNullElse(mode, "holding")));
     return new Training(
         Objects.requireNonNullElse(mode, base.mode()),
         Objects.requireNonNullElse(algorithm, base.algorithm()),
@@ -118,12 +153,21 @@ final class TrainCommand implements Runnable {
 
   private static Stream<String> baselines(Training training) {
     boolean sticky = Rule.parse(training.rule()).kind().isSticky();
-    String holding = !Mode.parse(training.mode()).setsHolding() ? "qmp" : sticky ? "qmp-sticky-h" : "qmp-h";
+    String holding =
+        !Mode.parse(training.mode()).setsHolding() ? "qmp" : sticky ? "qmp-sticky-h" : "qmp-h";
     return Stream.of("qmp", training.rule(), holding).distinct();
   }
 
   private String commandText(String scenario, Training t) {
     return "holdgym train %s%s --mode %s --algorithm %s --rule %s --episodes %d --learning-rate %s --seed %d"
-        .formatted(scenario, common.settingsText(), t.mode(), t.algorithm(), t.rule(), t.episodes(), Names.number(t.learningRate()), t.seed());
+        .formatted(
+            scenario,
+            common.settingsText(),
+            t.mode(),
+            t.algorithm(),
+            t.rule(),
+            t.episodes(),
+            Names.number(t.learningRate()),
+            t.seed());
   }
 }

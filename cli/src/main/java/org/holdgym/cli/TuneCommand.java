@@ -16,21 +16,35 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "tune", description = "Searches a rule's parameters with CMA-ES, and saves the result as a policy.")
+@Command(
+    name = "tune",
+    description = "Searches a rule's parameters with CMA-ES, and saves the result as a policy.")
 final class TuneCommand implements Runnable {
-  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = Common.SCENARIO_HELP + " Default: grid.")
+  @Parameters(
+      paramLabel = "SCENARIO",
+      arity = "0..1",
+      description = Common.SCENARIO_HELP + " Default: grid.")
   String source = "grid";
 
-  @Option(names = "--policy", paramLabel = "RULE", description = "Default: qmp-h. Parameters that you give, as in qmp-h:tau=360, stay fixed.")
+  @Option(
+      names = "--policy",
+      paramLabel = "RULE",
+      description = "Default: qmp-h. Parameters that you give, as in qmp-h:tau=360, stay fixed.")
   String rule = "qmp-h";
 
-  @Option(names = "--episodes", paramLabel = "N", description = "Default: 1600, as many as a learner gets.")
+  @Option(
+      names = "--episodes",
+      paramLabel = "N",
+      description = "Default: 1600, as many as a learner gets.")
   int episodes = Training.defaults(Mode.HOLDING).episodes();
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the whole search. Default: 1.")
   long seed = 1;
 
-  @Option(names = "--seeds", paramLabel = "LIST", description = "The seeds of the closing comparison. Default: 1..20.")
+  @Option(
+      names = "--seeds",
+      paramLabel = "LIST",
+      description = "The seeds of the closing comparison. Default: 1..20.")
   String seedList = "1..20";
 
   @Mixin Common common;
@@ -46,7 +60,8 @@ final class TuneCommand implements Runnable {
       Tuner tuner = new Tuner(scenario, rule, workers);
       Path folder = common.folder("tune-" + scenario.name());
       String command =
-          "holdgym tune %s%s --policy %s --episodes %d --seed %d".formatted(source, common.settingsText(), rule, episodes, seed);
+          "holdgym tune %s%s --policy %s --episodes %d --seed %d"
+              .formatted(source, common.settingsText(), rule, episodes, seed);
       PolicyFile best;
       try (Progress progress = common.progress("tuning", episodes)) {
         best = tuner.run(episodes, seed, command, point -> progress.stepTo(point.episodes()));

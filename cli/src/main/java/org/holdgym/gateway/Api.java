@@ -87,7 +87,10 @@ final class Api {
     Scenario scenario = request.scenario().load(notes::add);
     Mode mode = Mode.parse(request.mode());
     Batch batch =
-        new Batch(() -> new TrafficEnv(scenario, mode, request.rule(), simulator(request.backend())), request.count(), request.threads());
+        new Batch(
+            () -> new TrafficEnv(scenario, mode, request.rule(), simulator(request.backend())),
+            request.count(),
+            request.threads());
     String handle = String.valueOf(handles.incrementAndGet());
     batches.put(handle, batch);
     return Json.compact(new Opened(handle, notes, batch.layout()));
@@ -107,7 +110,10 @@ final class Api {
     Seeds.checked(request.seeds());
     request.policies().forEach(name -> Policies.load(name, scenario));
     String out = request.out();
-    Path folder = out == null ? Folders.fresh(TextFiles.path(request.home()), "compare-" + scenario.name()) : Folders.claim(TextFiles.path(out), request.force());
+    Path folder =
+        out == null
+            ? Folders.fresh(TextFiles.path(request.home()), "compare-" + scenario.name())
+            : Folders.claim(TextFiles.path(out), request.force());
     return Json.compact(new Planned(scenario.toJson(), folder.toString(), notes));
   }
 
@@ -119,21 +125,31 @@ final class Api {
             : new SavedPolicy(request.policy(), PolicyFile.parse(request.policyJson()), true);
     try (Workers workers = new Workers(request.threads())) {
       Evaluator evaluator = new Evaluator(workers, simulator(request.backend()));
-      return Json.compact(Tracer.play(evaluator, scenario, policy, Seeds.checked(request.seeds()), request.first(), () -> {}));
+      return Json.compact(
+          Tracer.play(
+              evaluator,
+              scenario,
+              policy,
+              Seeds.checked(request.seeds()),
+              request.first(),
+              () -> {}));
     }
   }
 
   private String report(Requests.Report request) {
-    ComparisonReport report = new ComparisonReport(cached(request.scenario()), request.runs(), List.of());
+    ComparisonReport report =
+        new ComparisonReport(cached(request.scenario()), request.runs(), List.of());
     report.write(TextFiles.path(request.folder()));
     return report.document().toString();
   }
 
   /** The bytes in use after a collection, for tests that memory stays flat. */
   private static String memory() {
-    java.lang.management.MemoryMXBean memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    java.lang.management.MemoryMXBean memory =
+        java.lang.management.ManagementFactory.getMemoryMXBean();
     memory.gc();
-    return String.valueOf(memory.getHeapMemoryUsage().getUsed() + memory.getNonHeapMemoryUsage().getUsed());
+    return String.valueOf(
+        memory.getHeapMemoryUsage().getUsed() + memory.getNonHeapMemoryUsage().getUsed());
   }
 
   /** A comparison sends the same scenario with every call. */

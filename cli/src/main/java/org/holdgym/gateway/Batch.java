@@ -97,7 +97,9 @@ final class Batch {
     reward = table.add("reward", "f8", 1);
     ended = table.add("ended", "b1", 2);
     time = table.add("time_s", "i4", 1);
-    network = table.add("network", "f4", spaces.mode().setsHolding() ? spaces.networkFeatures().size() : 0);
+    network =
+        table.add(
+            "network", "f4", spaces.mode().setsHolding() ? spaces.networkFeatures().size() : 0);
     signals = table.add("signals", "f4", spaces.signalCount() * spaces.signalFeatures().size());
     mask = table.add("action_mask", "i1", masks[0].length);
     rulePhases = table.add("rule_phases", "i8", spaces.signalCount());
@@ -135,7 +137,8 @@ final class Batch {
         int first = at(phases, i);
         for (int s = 0; s < action.phases().length; s++) {
           long phase = memory.getLong(first + s * Long.BYTES);
-          action.phases()[s] = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, phase));
+          action.phases()[s] =
+              (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, phase));
         }
         envs.get(i).check(action);
       }
@@ -198,7 +201,9 @@ final class Batch {
     return Json.compact(
         new View(
             NetworkMap.segments(roads),
-            IntStream.range(0, roads.linkCount()).mapToDouble(l -> simulation.vehiclesOn(l) / roads.laneKm(l) / jamDensity).toArray(),
+            IntStream.range(0, roads.linkCount())
+                .mapToDouble(l -> simulation.vehiclesOn(l) / roads.laneKm(l) / jamDensity)
+                .toArray(),
             lots.stream().mapToInt(lot -> lot.links()[0]).toArray(),
             IntStream.range(0, lots.size()).map(simulation::lotOccupancy).toArray()));
   }

@@ -28,7 +28,12 @@ final class Requests {
   }
 
   record Open(
-      Source scenario, String mode, String rule, @Key(oneOf = {"engine", "sumo"}) String backend, @Key(min = 1, max = 100_000) int count, int threads) {}
+      Source scenario,
+      String mode,
+      String rule,
+      @Key(oneOf = {"engine", "sumo"}) String backend,
+      @Key(min = 1, max = 100_000) int count,
+      int threads) {}
 
   /**
    * Episodes of a policy that runs in Java.
@@ -37,10 +42,22 @@ final class Requests {
    * @param first the position of the first of these seeds in their comparison
    */
   record Play(
-      Source scenario, String policy, @Nullable String policyJson, @Key(oneOf = {"engine", "sumo"}) String backend, long[] seeds, int first, int threads) {}
+      Source scenario,
+      String policy,
+      @Nullable String policyJson,
+      @Key(oneOf = {"engine", "sumo"}) String backend,
+      long[] seeds,
+      int first,
+      int threads) {}
 
   /** Checks a comparison before it is played, and claims its folder. */
-  record Plan(Source scenario, List<String> policies, long[] seeds, String home, @Nullable String out, boolean force) {}
+  record Plan(
+      Source scenario,
+      List<String> policies,
+      long[] seeds,
+      String home,
+      @Nullable String out,
+      boolean force) {}
 
   record Report(Source scenario, List<Run> runs, String folder) {}
 

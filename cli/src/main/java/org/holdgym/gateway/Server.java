@@ -32,7 +32,8 @@ public final class Server implements AutoCloseable {
   private final GatewayServer server;
 
   /** What a client needs to connect. */
-  private record Address(String format, int formatVersion, String release, int port, String token) {}
+  private record Address(
+      String format, int formatVersion, String release, int port, String token) {}
 
   /** Starts listening. {@code python} is the interpreter that runs SUMO for the SUMO backend. */
   public Server(String python) {
@@ -43,9 +44,17 @@ public final class Server implements AutoCloseable {
     GatewayServer.turnLoggingOff();
     // Py4J wants a client for calls back to Python, though none is ever made.
     server =
-        new GatewayServer(new Gateway(api, new py4j.CallbackClient(0)), 0, InetAddress.getLoopbackAddress(), 0, 0, null, ServerSocketFactory.getDefault()) {
+        new GatewayServer(
+            new Gateway(api, new py4j.CallbackClient(0)),
+            0,
+            InetAddress.getLoopbackAddress(),
+            0,
+            0,
+            null,
+            ServerSocketFactory.getDefault()) {
           @Override
-          protected Py4JServerConnection createConnection(Gateway gateway, Socket socket) throws IOException {
+          protected Py4JServerConnection createConnection(Gateway gateway, Socket socket)
+              throws IOException {
             // Py4J leaves Nagle's algorithm on, which stalls replies of a few kilobytes for 45 ms.
             socket.setTcpNoDelay(true);
             GatewayConnection connection = new Connection(gateway, socket, getListeners());
@@ -72,7 +81,8 @@ public final class Server implements AutoCloseable {
   }
 
   private final class Connection extends GatewayConnection {
-    Connection(Gateway gateway, Socket socket, List<py4j.GatewayServerListener> listeners) throws IOException {
+    Connection(Gateway gateway, Socket socket, List<py4j.GatewayServerListener> listeners)
+        throws IOException {
       super(gateway, socket, token, null, listeners);
       commands.replaceAll((name, command) -> command == authCommand ? command : new Call());
     }
@@ -91,7 +101,7 @@ public final class Server implements AutoCloseable {
       }
       String method = in.readLine();
       List<String> arguments = new ArrayList<>();
-      for (String line; !"e".equals(line = in.readLine()); ) {
+      for (String line = in.readLine(); !"e".equals(line); line = in.readLine()) {
         if (line == null || line.isEmpty() || "siL".indexOf(line.charAt(0)) < 0) {
           throw refusal(out);
         }

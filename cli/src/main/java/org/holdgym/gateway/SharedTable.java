@@ -36,7 +36,8 @@ final class SharedTable {
     columns.put(name, column);
     bytes += ((long) rows * column.rowBytes() + 63) / 64 * 64;
     if (bytes > Integer.MAX_VALUE) {
-      throw new InputException("the observations of " + rows + " environments exceed 2 GiB; use fewer");
+      throw new InputException(
+          "the observations of " + rows + " environments exceed 2 GiB; use fewer");
     }
     return column;
   }
@@ -48,12 +49,15 @@ final class SharedTable {
   /** Makes the file, readable by its owner alone. */
   static Path newFile() throws IOException {
     Path memory = Path.of("/dev/shm");
-    return Files.isWritable(memory) ? Files.createTempFile(memory, "holdgym-", "") : Files.createTempFile("holdgym-", "");
+    return Files.isWritable(memory)
+        ? Files.createTempFile(memory, "holdgym-", "")
+        : Files.createTempFile("holdgym-", "");
   }
 
   ByteBuffer map(Path file) throws IOException {
     Files.write(file, new byte[(int) bytes]);
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
       return channel.map(FileChannel.MapMode.READ_WRITE, 0, bytes).order(ByteOrder.nativeOrder());
     }
   }

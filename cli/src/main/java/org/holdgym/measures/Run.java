@@ -31,7 +31,8 @@ public record Run(String name, List<Trace> traces) {
 
   /** The paired change in mean trip time against a baseline, in per cent. */
   public Estimate percentAgainst(Run baseline) {
-    return Comparison.percent(values(Episode::meanTripTimeS), baseline.values(Episode::meanTripTimeS));
+    return Comparison.percent(
+        values(Episode::meanTripTimeS), baseline.values(Episode::meanTripTimeS));
   }
 
   /** The exit function of all episodes while their density was still rising. */
@@ -45,10 +46,14 @@ public record Run(String name, List<Trace> traces) {
   }
 
   /** Each episode's value in a window; one that had ended by then gives {@code afterEnd}. */
-  public double[] at(int window, ToDoubleFunction<Trace.Window> measure, ToDoubleFunction<Episode> afterEnd) {
+  public double[] at(
+      int window, ToDoubleFunction<Trace.Window> measure, ToDoubleFunction<Episode> afterEnd) {
     return traces.stream()
         .mapToDouble(
-            t -> window < t.windows().size() ? measure.applyAsDouble(t.windows().get(window)) : afterEnd.applyAsDouble(t.episode()))
+            t ->
+                window < t.windows().size()
+                    ? measure.applyAsDouble(t.windows().get(window))
+                    : afterEnd.applyAsDouble(t.episode()))
         .toArray();
   }
 
@@ -57,6 +62,7 @@ public record Run(String name, List<Trace> traces) {
   }
 
   public static Comparison compare(String scenario, List<Run> runs) {
-    return Comparison.of(scenario, runs.stream().map(Run::name).toList(), runs.stream().map(Run::episodes).toList());
+    return Comparison.of(
+        scenario, runs.stream().map(Run::name).toList(), runs.stream().map(Run::episodes).toList());
   }
 }

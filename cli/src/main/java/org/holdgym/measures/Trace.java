@@ -32,15 +32,18 @@ public record Trace(
       double tauS,
       double rho) {}
 
-  /** For each trip: its time, its time in lots, and its quickest route's length in links. */
-  public record TripTimes(int[] tripMs, int[] heldMs, int[] links) {}
+  /** For each trip: its time, its time in lots, and in links its quickest and its driven route. */
+  public record TripTimes(int[] tripMs, int[] heldMs, int[] links, int[] drivenLinks) {}
 
   /** Pictures of the network: at each time, every link's density and every lot's vehicles. */
-  public record Frames(int[] timeS, int[][] linkDensity, int[] lotLink, int[] lotCapacity, int[][] lotVehicles) {}
+  public record Frames(
+      int[] timeS, int[][] linkDensity, int[] lotLink, int[] lotCapacity, int[][] lotVehicles) {}
 
   public ExitFunction exitFunction() {
     return new ExitFunction(
-        windows.stream().map(w -> new ExitFunction.Point(w.timeS, w.density, w.exitsPerH)).toList());
+        windows.stream()
+            .map(w -> new ExitFunction.Point(w.timeS, w.density, w.exitsPerH))
+            .toList());
   }
 
   /** The same without its large parts. */

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.holdgym.control.Thresholds;
 import org.holdgym.demand.Trips;
 import org.holdgym.evaluation.Evaluator;
@@ -56,12 +55,19 @@ public final class Tracer {
   }
 
   /** Plays a policy on every seed in our engine; {@code played} is called after each. */
-  public static List<Trace> play(Scenario scenario, Policy policy, long[] seeds, Workers workers, Runnable played) {
+  public static List<Trace> play(
+      Scenario scenario, Policy policy, long[] seeds, Workers workers, Runnable played) {
     return play(new Evaluator(workers), scenario, policy, seeds, 0, played);
   }
 
   /** Plays a policy on some of a comparison's seeds, which start at position {@code first}. */
-  public static List<Trace> play(Evaluator evaluator, Scenario scenario, Policy policy, long[] seeds, int first, Runnable played) {
+  public static List<Trace> play(
+      Evaluator evaluator,
+      Scenario scenario,
+      Policy policy,
+      long[] seeds,
+      int first,
+      Runnable played) {
     return evaluator.run(
         scenario,
         policy,
@@ -119,19 +125,28 @@ public final class Tracer {
   }
 
   private double overDistricts(IntToDoubleFunction value) {
-    return IntStream.range(0, env.thresholds().districts()).mapToDouble(value).average().orElseThrow();
+    return IntStream.range(0, env.thresholds().districts())
+        .mapToDouble(value)
+        .average()
+        .orElseThrow();
   }
 
   private Trace.TripTimes tripTimes() {
     TripLog log = simulation.log();
     int nowMs = simulation.timeS() * 1000;
-    Function<IntUnaryOperator, int[]> column = f -> IntStream.range(0, log.started()).map(f).toArray();
+    Function<IntUnaryOperator, int[]> column =
+        f -> IntStream.range(0, log.started()).map(f).toArray();
     Trips trips = log.trips();
     return new Trace.TripTimes(
         column.apply(trip -> log.tripMs(trip, nowMs)),
         column.apply(trip -> log.heldMs(trip, nowMs)),
         column.apply(
-            trip -> (int) Math.round(trips.journeys().shortestM(trips.journey(trip)) / network.meanLinkLengthM())));
+            trip ->
+                (int)
+                    Math.round(
+                        trips.journeys().shortestM(trips.journey(trip))
+                            / network.meanLinkLengthM())),
+ column.apply(trip -> (int) Math.round(log.routeCm(trip) / 100.0 / network.meanLinkLengthM())));
   }
 
   private Trace.Frames frames() {

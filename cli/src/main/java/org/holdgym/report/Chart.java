@@ -21,7 +21,8 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
   public record Series(String name, Style style, List<Point> points) {}
 
   /** A value at a number, or at a label if it has one. */
-  public record Point(double x, @Nullable String label, double y, @Nullable Double low, @Nullable Double high) {
+  public record Point(
+      double x, @Nullable String label, double y, @Nullable Double low, @Nullable Double high) {
 
     public static Point of(double x, double y) {
       return new Point(rounded(x), null, rounded(y), null, null);
@@ -35,7 +36,11 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
       Double low = y.low();
       Double high = y.high();
       return new Point(
-          rounded(x), label, rounded(y.mean()), low == null ? null : rounded(low), high == null ? null : rounded(high));
+          rounded(x),
+          label,
+          rounded(y.mean()),
+          low == null ? null : rounded(low),
+          high == null ? null : rounded(high));
     }
 
     private static double rounded(double value) {

@@ -30,12 +30,20 @@ public final class Charts {
   private Charts() {}
 
   /** One dot for each run. */
-  public static Chart byRun(String title, String xLabel, String yLabel, List<Run> runs, ToDoubleFunction<Episode> measure) {
+  public static Chart byRun(
+      String title,
+      String xLabel,
+      String yLabel,
+      List<Run> runs,
+      ToDoubleFunction<Episode> measure) {
     List<Chart.Point> points =
         IntStream.range(0, runs.size())
-            .mapToObj(i -> Chart.Point.of(i, runs.get(i).name(), Estimate.of(runs.get(i).values(measure))))
+            .mapToObj(
+                i ->
+                    Chart.Point.of(i, runs.get(i).name(), Estimate.of(runs.get(i).values(measure))))
             .toList();
-    return new Chart(title, xLabel, yLabel, List.of(new Chart.Series(yLabel, Chart.Style.DOTS, points)));
+    return new Chart(
+        title, xLabel, yLabel, List.of(new Chart.Series(yLabel, Chart.Style.DOTS, points)));
   }
 
   public static Chart delay(String xLabel, List<Run> runs) {
@@ -43,8 +51,13 @@ public final class Charts {
   }
 
   /** One line for each run. */
-  public static Chart overTime(String title, String yLabel, List<Run> runs, ToDoubleFunction<Trace.Window> measure) {
-    return new Chart(title, MINUTES, yLabel, runs.stream().map(run -> course(run.name(), run, measure)).toList());
+  public static Chart overTime(
+      String title, String yLabel, List<Run> runs, ToDoubleFunction<Trace.Window> measure) {
+    return new Chart(
+        title,
+        MINUTES,
+        yLabel,
+        runs.stream().map(run -> course(run.name(), run, measure)).toList());
   }
 
   public static Chart density(List<Run> runs) {
@@ -62,8 +75,15 @@ public final class Charts {
                 runs.stream()
                     .map(
                         run -> {
-                          int common = run.traces().stream().mapToInt(t -> t.windows().size()).min().orElseThrow();
-                          return line(run.name(), run.longest().subList(0, common), w -> Estimate.of(run.at(w, measure, e -> 0)));
+                          int common =
+                              run.traces().stream()
+                                  .mapToInt(t -> t.windows().size())
+                                  .min()
+                                  .orElseThrow();
+                          return line(
+                              run.name(),
+                              run.longest().subList(0, common),
+                              w -> Estimate.of(run.at(w, measure, e -> 0)));
                         })
                     .toList());
     return List.of(
@@ -76,12 +96,16 @@ public final class Charts {
   public static Chart extraExits(String title, List<Run> runs, Run baseline) {
     List<Chart.Series> series = new ArrayList<>();
     for (Run run : runs) {
-      List<Trace.Window> windows = run.longest().size() > baseline.longest().size() ? run.longest() : baseline.longest();
+      List<Trace.Window> windows =
+          run.longest().size() > baseline.longest().size() ? run.longest() : baseline.longest();
       series.add(
           line(
               run.name(),
               windows,
-              w -> Estimate.ofDifferences(run.at(w, Trace.Window::finished, Episode::finished), baseline.at(w, Trace.Window::finished, Episode::finished))));
+              w ->
+                  Estimate.ofDifferences(
+                      run.at(w, Trace.Window::finished, Episode::finished),
+                      baseline.at(w, Trace.Window::finished, Episode::finished))));
     }
     return new Chart(title, MINUTES, "more trips finished than " + baseline.name(), series);
   }
@@ -89,11 +113,17 @@ public final class Charts {
   public static Chart exitFunction(List<Run> runs) {
     List<Chart.Series> series = new ArrayList<>();
     for (Run run : runs) {
-      List<ExitFunction.Point> all = run.traces().stream().flatMap(t -> t.exitFunction().points().stream()).toList();
+      List<ExitFunction.Point> all =
+          run.traces().stream().flatMap(t -> t.exitFunction().points().stream()).toList();
       series.add(new Chart.Series(run.name(), Chart.Style.CLOUD, thinned(all, MOST_POINTS)));
-      series.add(new Chart.Series(run.name(), Chart.Style.LINE, thinned(run.loading().smoothed(), 60)));
+      series.add(
+          new Chart.Series(run.name(), Chart.Style.LINE, thinned(run.loading().smoothed(), 60)));
     }
-    return new Chart("Exit function (100 s means; line: while density rises)", DENSITY, "trips finished an hour", series);
+    return new Chart(
+        "Exit function",
+        DENSITY,
+        "trips finished an hour",
+        series);
   }
 
   /** The least, mean and most vehicles in a lot. */
@@ -105,25 +135,44 @@ public final class Charts {
       series.add(course("mean" + suffix, run, Trace.Window::meanInLot));
       series.add(course("least" + suffix, run, Trace.Window::leastInLot));
     }
-    return new Chart("Vehicles in a lot" + (runs.size() == 1 ? ": " + runs.get(0).name() : ""), MINUTES, "vehicles", series);
+    return new Chart(
+        "Vehicles in a lot" + (runs.size() == 1 ? ": " + runs.get(0).name() : ""),
+        MINUTES,
+        "vehicles",
+        series);
   }
 
   /** Held and other trips by length: how many, and what they gain in all and each. */
   public static List<Chart> burden(Burden burden) {
     String of = ": " + burden.policy();
     return List.of(
-        byLength("Trips" + of, "trips an episode", Chart.Style.BARS, burden, 0, Burden.Group::trips),
-        byLength("Delay saved in all" + of, "vehicle-hours", Chart.Style.LINE, burden, 0, Burden.Group::totalGainH),
-        byLength("Delay saved a trip" + of, "seconds", Chart.Style.LINE, burden, LEAST_GROUP, Burden.Group::meanGainS));
+        byLength(
+            "Trips" + of, "trips an episode", Chart.Style.BARS, burden, 0, Burden.Group::trips),
+        byLength(
+            "Delay saved in all" + of,
+            "vehicle-hours",
+            Chart.Style.LINE,
+            burden,
+            0,
+            Burden.Group::totalGainH),
+        byLength(
+            "Delay saved a trip" + of,
+            "seconds",
+            Chart.Style.LINE,
+            burden,
+            LEAST_GROUP,
+            Burden.Group::meanGainS));
   }
 
   /** Held and other trips together, by length. */
-  public static Chart totalByLength(String title, String yLabel, Burden burden, ToDoubleFunction<List<Burden.Group>> value) {
+  public static Chart totalByLength(
+      String title, String yLabel, Burden burden, ToDoubleFunction<List<Burden.Group>> value) {
     List<Chart.Point> points = new ArrayList<>();
     burden.groups().stream()
         .collect(Collectors.groupingBy(Burden.Group::links, TreeMap::new, Collectors.toList()))
         .forEach((links, groups) -> points.add(Chart.Point.of(links, value.applyAsDouble(groups))));
-    return new Chart(title, LENGTH, yLabel, List.of(new Chart.Series(yLabel, Chart.Style.BARS, points)));
+    return new Chart(
+        title, LENGTH, yLabel, List.of(new Chart.Series(yLabel, Chart.Style.BARS, points)));
   }
 
   public static Chart learningCurve(List<CurvePoint> curve) {
@@ -145,7 +194,12 @@ public final class Charts {
   }
 
   private static Chart byLength(
-      String title, String yLabel, Chart.Style style, Burden burden, int leastTrips, Function<Burden.Group, Estimate> value) {
+      String title,
+      String yLabel,
+      Chart.Style style,
+      Burden burden,
+      int leastTrips,
+      Function<Burden.Group, Estimate> value) {
     List<Chart.Series> series = new ArrayList<>();
     for (boolean held : new boolean[] {false, true}) {
       List<Chart.Point> points =
@@ -164,7 +218,8 @@ public final class Charts {
     return line(name, run.longest(), w -> Estimate.of(run.at(w, measure, episode -> 0)));
   }
 
-  private static Chart.Series line(String name, List<Trace.Window> windows, IntFunction<Estimate> value) {
+  private static Chart.Series line(
+      String name, List<Trace.Window> windows, IntFunction<Estimate> value) {
     int stride = 1 + windows.size() / MOST_POINTS;
     List<Chart.Point> points =
         IntStream.iterate(0, w -> w < windows.size(), w -> w + stride)

@@ -31,7 +31,8 @@ public final class ComparisonReport {
   /** The parts of the stored result that the comparison itself lacks. */
   private record Measures(double criticalDensityVehPerLaneKm, List<WhoPays> whoPays) {}
 
-  private record WhoPays(String policy, Estimate worseShare, Estimate meanLossS, Estimate muchWorseShare) {}
+  private record WhoPays(
+      String policy, Estimate worseShare, Estimate meanLossS, Estimate muchWorseShare) {}
 
   /** Takes the learning curve of the last policy, if it has just been trained or tuned. */
   public ComparisonReport(Scenario scenario, List<Run> runs, List<CurvePoint> curve) {
@@ -48,7 +49,9 @@ public final class ComparisonReport {
 
   public JsonObject document() {
     List<WhoPays> whoPays =
-        burdens.stream().map(b -> new WhoPays(b.policy(), b.worseShare(), b.meanLossS(), b.muchWorseShare())).toList();
+        burdens.stream()
+            .map(b -> new WhoPays(b.policy(), b.worseShare(), b.meanLossS(), b.muchWorseShare()))
+            .toList();
     return ResultFiles.document(comparison, new Measures(criticalDensity(), whoPays));
   }
 
@@ -59,7 +62,9 @@ public final class ComparisonReport {
   /** How the new policy, or else the best one, stands against each of the others. */
   public List<String> verdict() {
     Run subject =
-        curve.isEmpty() ? Collections.min(runs, Comparator.comparingDouble(Run::meanTripTimeS)) : runs.get(runs.size() - 1);
+        curve.isEmpty()
+            ? Collections.min(runs, Comparator.comparingDouble(Run::meanTripTimeS))
+            : runs.get(runs.size() - 1);
     if (runs.size() == 1) {
       return List.of(
           String.format(
@@ -70,7 +75,10 @@ public final class ComparisonReport {
               comparison.rows().get(1).get(3)));
     }
     int own = runs.indexOf(subject);
-    return IntStream.range(0, runs.size()).filter(i -> i != own).mapToObj(i -> versus(subject, runs.get(i))).toList();
+    return IntStream.range(0, runs.size())
+        .filter(i -> i != own)
+        .mapToObj(i -> versus(subject, runs.get(i)))
+        .toList();
   }
 
   private String versus(Run subject, Run other) {
@@ -80,7 +88,9 @@ public final class ComparisonReport {
     String sentence =
         change.mean() == 0
             ? "%s equals %s in mean trip time".formatted(subject.name(), other.name())
-            : "%s is %s %s %s in mean trip time".formatted(subject.name(), size, change.mean() < 0 ? "below" : "above", other.name());
+            : "%s is %s %s %s in mean trip time"
+                .formatted(
+                    subject.name(), size, change.mean() < 0 ? "below" : "above", other.name());
     if (high == null) {
       return sentence + " (one sample, so no interval).";
     }
@@ -103,8 +113,12 @@ public final class ComparisonReport {
     String provenance =
         "Made by holdgym %s on scenario %s with seeds %s. The numbers are in episodes.csv, charts.csv and results.json, beside this page. Charts by Apache ECharts."
             .formatted(Version.current(), scenario.name(), seeds);
-    String title = String.join(", ", runs.stream().map(Run::name).toList()) + " on " + scenario.name();
-    files.write(new Page(title, verdict(), sections(), NetworkMap.of(scenario, runs), provenance), runs, document());
+    String title =
+        String.join(", ", runs.stream().map(Run::name).toList()) + " on " + scenario.name();
+    files.write(
+        new Page(title, verdict(), sections(), NetworkMap.of(scenario, runs), provenance),
+        runs,
+        document());
   }
 
   private List<Section> sections() {
@@ -113,7 +127,8 @@ public final class ComparisonReport {
         "Trip time runs from the wanted departure to arrival, and every trip counts: held, waiting and unfinished ones too. "
             + (comparison.seedsAreAlike() || comparison.seeds().length == 1
                 ? "There is only one distinct episode for each policy, so the intervals say nothing."
-                : "± and the bands are 95 %% intervals over %d seeds, paired by seed.".formatted(comparison.seeds().length));
+                : "± and the bands are 95 %% intervals over %d seeds, paired by seed."
+                    .formatted(comparison.seeds().length));
     sections.add(new Section("Scores", null, List.of(method), comparison.rows(), List.of()));
     if (!curve.isEmpty()) {
       sections.add(
@@ -129,7 +144,10 @@ public final class ComparisonReport {
       charts.add(Charts.overTime("Vehicles in lots", "vehicles", holding, Trace.Window::parked));
       holding.forEach(run -> charts.add(Charts.lots(List.of(run))));
       sections.add(
-          Section.of("Holding", "Vehicles with at least φ to go wait for τ in a lot, while density is at least ρcr.", charts));
+          Section.of(
+              "Holding",
+              "Vehicles with at least φ to go wait for τ in a lot, while density is at least ρcr.",
+              charts));
     }
     if (!burdens.isEmpty()) {
       sections.add(whoPays());
@@ -141,12 +159,13 @@ public final class ComparisonReport {
     List<Chart> charts = new ArrayList<>(List.of(Charts.density(runs), Charts.exitFunction(runs)));
     if (runs.size() > 1) {
       charts.add(Charts.extraExits("Cumulative exits", runs.subList(1, runs.size()), runs.get(0)));
-      charts.add(Charts.byRun("Distance driven", "policy", "metres a trip", runs, Episode::meanDistanceM));
+      charts.add(
+          Charts.byRun("Distance driven", "policy", "metres a trip", runs, Episode::meanDistanceM));
     }
     String text =
         String.format(
             Locale.ROOT,
-            "Under %s the exit rate comes within 5 %% of its top, %.0f trips an hour, at %.1f veh/lane-km. If the curve then levels off or falls, that is a starting value for ρcr; if it is still rising, the network has not filled.",
+            "Dots are 100 s means, and lines their average while density rises. Under %s the exit rate comes within 5 %% of its top, %.0f trips an hour, at %.1f veh/lane-km. If the curve then levels off or falls, that is a starting value for ρcr; if it is still rising, the network has not filled.",
             runs.get(0).name(),
             runs.get(0).loading().peak().exitsPerH(),
             criticalDensity());
@@ -155,17 +174,34 @@ public final class ComparisonReport {
 
   private Section whoPays() {
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("policy", "held", "longest hold (s)", "trips made worse (%)", "by, on average (s)", "by over 5 min (%)"));
+    table.add(
+        List.of(
+            "policy",
+            "held",
+            "longest hold (s)",
+            "trips made worse (%)",
+            "by, on average (s)",
+            "by over 5 min (%)"));
     for (int i = 0; i < burdens.size(); i++) {
       Burden b = burdens.get(i);
       List<String> score = comparison.rows().get(i + 2);
       table.add(
-          List.of(b.policy(), score.get(4), score.get(5), b.worseShare().times(100).format(1), b.meanLossS().format(0), b.muchWorseShare().times(100).format(1)));
+          List.of(
+              b.policy(),
+              score.get(4),
+              score.get(5),
+              b.worseShare().times(100).format(1),
+              b.meanLossS().format(0),
+              b.muchWorseShare().times(100).format(1)));
     }
     String text =
         "Each trip is set against itself under %s, on up to %d seeds. Any change of control reshuffles luck at the signals, so some trips lose even under a policy that is better for all."
             .formatted(runs.get(0).name(), Tracer.SEEDS_WITH_TRIPS);
     return new Section(
-        "Who gains and who pays", null, List.of(text), table, burdens.stream().flatMap(b -> Charts.burden(b).stream()).toList());
+        "Who gains and who pays",
+        null,
+        List.of(text),
+        table,
+        burdens.stream().flatMap(b -> Charts.burden(b).stream()).toList());
   }
 }

@@ -22,7 +22,7 @@ public final class Folders {
       try {
         return Files.createDirectory(numbered(home, name, n));
       } catch (java.nio.file.FileAlreadyExistsException e) {
-        continue;
+        // Taken, perhaps by a run that started in the same moment: try the next number.
       } catch (IOException e) {
         throw unusable(home, e);
       }
@@ -31,14 +31,18 @@ public final class Folders {
 
   /** The folder that {@link #fresh} last made for a name. */
   public static Optional<Path> latest(String name) {
-    return IntStream.iterate(1, n -> n + 1).mapToObj(n -> numbered(HOME, name, n)).takeWhile(Files::exists).reduce((a, b) -> b);
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> numbered(HOME, name, n))
+        .takeWhile(Files::exists)
+        .reduce((a, b) -> b);
   }
 
   public static Path claim(Path folder, boolean force) {
     create(folder);
     try (Stream<Path> files = Files.list(folder)) {
       if (!force && files.findAny().isPresent()) {
-        throw new InputException(folder + ": holds files already; name another --out, or add --force to replace them");
+        throw new InputException(
+            folder + ": holds files already; name another --out, or add --force to replace them");
       }
     } catch (IOException e) {
       throw unusable(folder, e);
@@ -60,6 +64,7 @@ public final class Folders {
   }
 
   private static InputException unusable(Path folder, IOException e) {
-    return new InputException(folder + ": cannot hold results (" + TextFiles.reason(e) + "); name another --out", e);
+    return new InputException(
+        folder + ": cannot hold results (" + TextFiles.reason(e) + "); name another --out", e);
   }
 }

@@ -37,6 +37,10 @@ public record NetworkMap(long seed, List<double[]> links, double jamDensity, Lis
       }
     }
     long seed = runs.get(0).episodes().get(0).seed();
-    return new NetworkMap(seed, segments(scenario.network()), scenario.spec().traffic().jamDensityVehPerLaneKm(), views);
+    return new NetworkMap(
+        seed,
+        segments(scenario.network()),
+        scenario.spec().traffic().jamDensityVehPerLaneKm(),
+        views);
   }
 }

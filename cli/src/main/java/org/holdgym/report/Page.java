@@ -18,9 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param provenance what made the numbers
  */
 public record Page(
-    String title, List<String> verdict, List<Section> sections, @Nullable NetworkMap map, String provenance) {
+    String title,
+    List<String> verdict,
+    List<Section> sections,
+    @Nullable NetworkMap map,
+    String provenance) {
 
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
   private record Data(List<Chart> charts, @Nullable NetworkMap map) {}
 
@@ -40,7 +45,14 @@ public record Page(
     String data = Json.compact(new Data(charts, map)).replace("<", "\\u003c");
     return resource("page.html")
         .formatted(
-            ResultFiles.VERSION, escape(title), resource("page.css"), body, data, resource(ECHARTS), resource("charts.js"), resource("map.js"));
+            ResultFiles.VERSION,
+            escape(title),
+            resource("page.css"),
+            body,
+            data,
+            resource(ECHARTS),
+            resource("charts.js"),
+            resource("map.js"));
   }
 
   private static void append(StringBuilder out, Section section) {
@@ -82,7 +94,13 @@ public record Page(
     if (text.equals(word(true)) || text.equals(word(false))) {
       return "<td>" + badge(text.equals(word(true))) + "</td>";
     }
-    return "<" + tag + (text.length() > 40 ? " class=\"prose\">" : ">") + escape(text) + "</" + tag + ">";
+    return "<"
+        + tag
+        + (text.length() > 40 ? " class=\"prose\">" : ">")
+        + escape(text)
+        + "</"
+        + tag
+        + ">";
   }
 
   private static String element(String tag, String text) {
@@ -90,7 +108,10 @@ public record Page(
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   private static String resource(String name) {

@@ -20,7 +20,9 @@ import org.holdgym.learn.CurvePoint;
 import org.holdgym.measures.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the files of a result folder. Each says its format version and the release that made it. */
+/**
+ * Writes the files of a result folder. Each says its format version and the release that made it.
+ */
 public record ResultFiles(Path folder, String scenario) {
   public static final String FORMAT = "holdgym-results";
   public static final int VERSION = 1;
@@ -50,12 +52,25 @@ public record ResultFiles(Path folder, String scenario) {
           for (Chart.Point p : series.points()) {
             Object x = p.label() == null ? (Object) p.x() : p.label();
             rows.add(
-                Arrays.asList(section.heading(), chart.title(), series.name(), style, chart.xLabel(), x, chart.yLabel(), p.y(), p.low(), p.high()));
+                Arrays.asList(
+                    section.heading(),
+                    chart.title(),
+                    series.name(),
+                    style,
+                    chart.xLabel(),
+                    x,
+                    chart.yLabel(),
+                    p.y(),
+                    p.low(),
+                    p.high()));
           }
         }
       }
     }
-    csv("charts.csv", List.of("section", "chart", "series", "style", "x_name", "x", "y_name", "y", "low", "high"), rows);
+    csv(
+        "charts.csv",
+        List.of("section", "chart", "series", "style", "x_name", "x", "y_name", "y", "low", "high"),
+        rows);
     writeEpisodes(runs);
     AtomicFiles.write(folder.resolve(REPORT), page.html());
     AtomicFiles.write(folder.resolve(RESULTS), Json.pretty(document));
@@ -65,7 +80,12 @@ public record ResultFiles(Path folder, String scenario) {
     csv(
         "learning_curve.csv",
         List.of("episodes", "training_cost_s", "validation_cost_s"),
-        curve.stream().map(p -> Arrays.<@Nullable Object>asList(p.episodes(), p.trainingCostS(), p.validationCostS())).toList());
+        curve.stream()
+            .map(
+                p ->
+                    Arrays.<@Nullable Object>asList(
+                        p.episodes(), p.trainingCostS(), p.validationCostS()))
+            .toList());
   }
 
   private void writeEpisodes(List<Run> runs) {
@@ -87,7 +107,9 @@ public record ResultFiles(Path folder, String scenario) {
   private void csv(String name, List<String> header, List<List<@Nullable Object>> rows) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter out = CSVFormat.RFC4180.print(text)) {
-      out.printRecord(Stream.concat(header.stream(), Stream.of("scenario", "release", "format_version")).toList());
+      out.printRecord(
+          Stream.concat(header.stream(), Stream.of("scenario", "release", "format_version"))
+              .toList());
       for (List<@Nullable Object> row : rows) {
         for (Object cell : row) {
           out.print(cell instanceof String string ? asText(string) : cell);

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param table rows of text, the heading first; it may be empty
  */
 public record Section(
-    String heading, @Nullable Boolean holds, List<String> paragraphs, List<List<String>> table, List<Chart> charts) {
+    String heading,
+    @Nullable Boolean holds,
+    List<String> paragraphs,
+    List<List<String>> table,
+    List<Chart> charts) {
 
   public static Section of(String heading, String text, List<Chart> charts) {
     return new Section(heading, null, List.of(text), List.of(), charts);

@@ -17,9 +17,12 @@ final class ControlClaims {
   private ControlClaims() {}
 
   static void perimeterControl(Lab lab, Finding f) {
-    BiFunction<String, String, Run> run = (name, rule) -> lab.run("grid-concentrated", lab.seeds(), rule).named(name);
+    BiFunction<String, String, Run> run =
+        (name, rule) -> lab.run("grid-concentrated", lab.seeds(), rule).named(name);
     Run qmp = run.apply("Q-MP", "qmp");
-    List<Run> gates = RuleClaims.sweep(rho -> run.apply("Bang-Bang at " + rho, "bang-bang:rho=" + rho), 30, 35, 40, 45, 50);
+    List<Run> gates =
+        RuleClaims.sweep(
+            rho -> run.apply("Bang-Bang at " + rho, "bang-bang:rho=" + rho), 30, 35, 40, 45, 50);
     Run bangBang = gates.get(2);
     Run nmp = run.apply("N-MP", "n-mp");
     Run held = run.apply("Q-MP^H", "qmp-h:phi=5,rho=40");
@@ -30,7 +33,11 @@ final class ControlClaims {
     f.add(
         Charts.extraExits("Bang-Bang by ρcr", gates, qmp),
         Charts.extraExits("Against Bang-Bang", List.of(nmp, held), bangBang),
-        Charts.overTime("Density in the protected region", "veh/lane-km", List.of(qmp, bangBang, nmp, held), Trace.Window::density));
+        Charts.overTime(
+            "Density in the protected region",
+            "veh/lane-km",
+            List.of(qmp, bangBang, nmp, held),
+            Trace.Window::density));
   }
 
   static void bangBangOnUniformDemand(Lab lab, Finding f) {
@@ -67,7 +74,12 @@ final class ControlClaims {
             100 * run.mean(Episode::heldShare));
         runs.add(run);
       }
-      f.add(Charts.overTime("Vehicles in the system at " + rate + " trips/h a pair", "vehicles", runs, Trace.Window::inSystem));
+      f.add(
+          Charts.overTime(
+              "Vehicles in the system at " + rate + " trips/h a pair",
+              "vehicles",
+              runs,
+              Trace.Window::inSystem));
     }
   }
 

@@ -64,7 +64,9 @@ public final class Finding {
         favourite.name() + " is best",
         all.stream().noneMatch(run -> run.percentAgainst(favourite).isClearlyBelow(0)),
         "%s s; against its nearest rival, %s, %s %%",
-        all.stream().map(run -> String.valueOf(Math.round(run.meanTripTimeS()))).collect(Collectors.joining(", ")),
+        all.stream()
+            .map(run -> String.valueOf(Math.round(run.meanTripTimeS())))
+            .collect(Collectors.joining(", ")),
         rival.name(),
         favourite.percentAgainst(rival).format(1));
   }
@@ -72,7 +74,11 @@ public final class Finding {
   void closeTo(Run run, Run other, Run qmp) {
     double gain = qmp.meanTripTimeS() - other.meanTripTimeS();
     double kept = gain > 0 ? (qmp.meanTripTimeS() - run.meanTripTimeS()) / gain : 0;
-    check(run.name() + " is close to " + other.name(), kept >= CLOSE_SHARE, "keeps %.0f %% of its gain", 100 * kept);
+    check(
+        run.name() + " is close to " + other.name(),
+        kept >= CLOSE_SHARE,
+        "keeps %.0f %% of its gain",
+        100 * kept);
   }
 
   void add(Chart... more) {

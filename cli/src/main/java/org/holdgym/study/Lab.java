@@ -44,7 +44,12 @@ public final class Lab {
   private record StoredBurden(String format, int formatVersion, Burden burden) {}
 
   /** The user's settings apply to every scenario, before those of an experiment. */
-  public Lab(Path store, long[] seeds, List<String> userSettings, Workers workers, Consumer<String> progress) {
+  public Lab(
+      Path store,
+      long[] seeds,
+      List<String> userSettings,
+      Workers workers,
+      Consumer<String> progress) {
     this.store = store;
     this.seeds = seeds;
     this.userSettings = userSettings;
@@ -62,7 +67,8 @@ public final class Lab {
   }
 
   public Scenario scenario(String name, String... settings) {
-    return Scenario.load(name, Stream.concat(userSettings.stream(), Stream.of(settings)).toArray(String[]::new));
+    return Scenario.load(
+        name, Stream.concat(userSettings.stream(), Stream.of(settings)).toArray(String[]::new));
   }
 
   /** A rule on the grid with uniform demand, under a short name for charts. */
@@ -71,7 +77,8 @@ public final class Lab {
   }
 
   Run run(String scenario, long[] ownSeeds, String rule, String... settings) {
-    String setting = String.join(" ", scenario, Rule.parse(rule).toString(), String.join(" ", settings)).strip();
+    String setting =
+        String.join(" ", scenario, Rule.parse(rule).toString(), String.join(" ", settings)).strip();
     return runs.computeIfAbsent(
         setting,
         key -> {
@@ -84,13 +91,14 @@ public final class Lab {
         });
   }
 
-  /** Trip by trip, a rule against Q-MP on the grid. */
+  /** Trip by trip, a rule against Q-MP on the grid; as in the study, by distance under Q-MP. */
   Burden burden(String rule) {
     Supplier<StoredBurden> play =
         () -> {
           Scenario grid = scenario("grid");
           long[] first = LongStream.of(seeds).limit(Tracer.SEEDS_WITH_TRIPS).toArray();
-          return new StoredBurden(FORMAT, VERSION, Burden.of(play(grid, rule, first), play(grid, "qmp", first)));
+          return new StoredBurden(
+              FORMAT, VERSION, Burden.of(play(grid, rule, first), play(grid, "qmp", first), Trace.TripTimes::drivenLinks));
         };
     return stored("trips of " + rule, StoredBurden.class, play).burden();
   }
@@ -98,7 +106,8 @@ public final class Lab {
   /** Some rules on the grid's first seed, for the map. */
   public NetworkMap map(String... rules) {
     Scenario grid = scenario("grid");
-    return NetworkMap.of(grid, Stream.of(rules).map(rule -> play(grid, rule, new long[] {seeds[0]})).toList());
+    return NetworkMap.of(
+        grid, Stream.of(rules).map(rule -> play(grid, rule, new long[] {seeds[0]})).toList());
   }
 
   private Run play(Scenario scenario, String rule, long[] ownSeeds) {
@@ -107,7 +116,9 @@ public final class Lab {
 
   private <T> T stored(String setting, Class<T> type, Supplier<T> play) {
     String identity = Version.current() + setting + userSettings + Arrays.toString(seeds);
-    Path file = store.resolve(java.util.UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".json");
+    Path file =
+        store.resolve(
+            java.util.UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + ".json");
     if (Files.exists(file)) {
       return Json.readStored(file, FORMAT, VERSION, type);
     }

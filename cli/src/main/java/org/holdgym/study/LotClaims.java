@@ -30,7 +30,8 @@ final class LotClaims {
             .mapToInt(t -> t.windows().stream().mapToInt(Trace.Window::mostInLot).max().orElse(0))
             .average()
             .orElseThrow();
-    f.check("its fullest lot holds 45 to 75 vehicles", fullest >= 45 && fullest <= 75, "%.0f", fullest);
+    f.check(
+        "its fullest lot holds 45 to 75 vehicles", fullest >= 45 && fullest <= 75, "%.0f", fullest);
     f.add(sites(lab, "The rings", IntStream.of(1, 3, 5, 7, 9).mapToObj(i -> "ring:" + i)));
     f.addSweep("ring", runs, RuleClaims.qmp(lab));
     f.add(Charts.lots(List.of(seven)));
@@ -43,7 +44,11 @@ final class LotClaims {
   }
 
   static void randomLots(Lab lab, Finding f) {
-    f.add(sites(lab, "Random layouts of the first seed", IntStream.of(36, 28, 20, 12).mapToObj(n -> "random:" + n)));
+    f.add(
+        sites(
+            lab,
+            "Random layouts of the first seed",
+            IntStream.of(36, 28, 20, 12).mapToObj(n -> "random:" + n)));
     for (int i = 3; i <= 9; i += 2) {
       Run random = holding(lab, 4 * i + " random lots", "random:" + 4 * i);
       f.asGoodAs(random, ring(lab, i));
@@ -71,7 +76,13 @@ final class LotClaims {
 
   static void cavShare(Lab lab, Finding f) {
     List<Run> runs =
-        new ArrayList<>(RuleClaims.sweep(p -> holding(lab, p + " %", RANDOM_28, "demand.cav_share=" + p / 100.0), 20, 40, 60, 80));
+        new ArrayList<>(
+            RuleClaims.sweep(
+                p -> holding(lab, p + " %", RANDOM_28, "demand.cav_share=" + p / 100.0),
+                20,
+                40,
+                60,
+                80));
     runs.add(holding(lab, "100 %", RANDOM_28));
     f.beats(runs.get(2), runs.get(0));
     f.beats(runs.get(4), runs.get(2));
@@ -82,7 +93,9 @@ final class LotClaims {
   /** Runs 10, 20, 30 and 40 places and no limit, and tests that 10 help. */
   private static List<Run> capacities(Lab lab, Finding f, String layout) {
     List<Run> runs =
-        new ArrayList<>(RuleClaims.sweep(n -> holding(lab, n + " places", layout, "parking.capacity=" + n), 10, 20, 30, 40));
+        new ArrayList<>(
+            RuleClaims.sweep(
+                n -> holding(lab, n + " places", layout, "parking.capacity=" + n), 10, 20, 30, 40));
     runs.add(holding(lab, "no limit", layout));
     f.beats(runs.get(0), RuleClaims.qmp(lab));
     f.addSweep("lot capacity", runs, RuleClaims.qmp(lab));
@@ -94,7 +107,11 @@ final class LotClaims {
   }
 
   private static Run holding(Lab lab, String name, String layout, String... more) {
-    return lab.onGrid(name, "qmp-h", Stream.concat(Stream.of("parking.layout=" + layout), Stream.of(more)).toArray(String[]::new));
+    return lab.onGrid(
+        name,
+        "qmp-h",
+        Stream.concat(Stream.of("parking.layout=" + layout), Stream.of(more))
+            .toArray(String[]::new));
   }
 
   private static Chart sites(Lab lab, String title, Stream<String> layouts) {
@@ -106,7 +123,10 @@ final class LotClaims {
               layout,
               Chart.Style.SITES,
               scenario.parking().lots(lab.seeds()[0]).stream()
-                  .map(lot -> Chart.Point.of(network.middleX(lot.links()[0]), network.middleY(lot.links()[0])))
+                  .map(
+                      lot ->
+                          Chart.Point.of(
+                              network.middleX(lot.links()[0]), network.middleY(lot.links()[0])))
                   .toList());
         };
     return new Chart(title, "x (m)", "y (m)", layouts.map(series).toList());

@@ -56,8 +56,12 @@ final class RuleClaims {
     Run qmp = qmp(lab);
     Run held = lab.onGrid("Q-MP^H", "qmp-h");
     f.beats(held, qmp);
-    double distance = Comparison.percent(held.values(Episode::meanDistanceM), qmp.values(Episode::meanDistanceM)).mean();
-    double delay = Comparison.percent(held.values(Episode::meanDelayS), qmp.values(Episode::meanDelayS)).mean();
+    double distance =
+        Comparison.percent(held.values(Episode::meanDistanceM), qmp.values(Episode::meanDistanceM))
+            .mean();
+    double delay =
+        Comparison.percent(held.values(Episode::meanDelayS), qmp.values(Episode::meanDelayS))
+            .mean();
     f.check(
         "distance falls by less than a quarter as much as delay",
         delay < 0 && distance > delay / 4,
@@ -67,9 +71,19 @@ final class RuleClaims {
     Burden burden = lab.burden("qmp-h");
     f.add(
         Charts.extraExits("Cumulative exits", List.of(held), qmp),
-        Charts.totalByLength("Trips by length", "trips an episode", burden, g -> sum(g, Burden.Group::trips)),
-        Charts.totalByLength("Delay saved by length", "vehicle-hours", burden, g -> sum(g, Burden.Group::totalGainH)),
-        Charts.byRun("Distance driven", "policy", "metres a trip", List.of(qmp, held), Episode::meanDistanceM));
+        Charts.totalByLength(
+            "Trips by length", "trips an episode", burden, g -> sum(g, Burden.Group::trips)),
+        Charts.totalByLength(
+            "Delay saved by length",
+            "vehicle-hours",
+            burden,
+            g -> sum(g, Burden.Group::totalGainH)),
+        Charts.byRun(
+            "Distance driven",
+            "policy",
+            "metres a trip",
+            List.of(qmp, held),
+            Episode::meanDistanceM));
   }
 
   static void criticalDensity(Lab lab, Finding f) {
@@ -85,7 +99,8 @@ final class RuleClaims {
   }
 
   static void holdingTime(Lab lab, Finding f) {
-    List<Run> runs = sweep(min -> lab.onGrid("τ " + min + " min", "qmp-h:tau=" + 60 * min), 2, 4, 6, 8, 10);
+    List<Run> runs =
+        sweep(min -> lab.onGrid("τ " + min + " min", "qmp-h:tau=" + 60 * min), 2, 4, 6, 8, 10);
     for (int i = 1; i < runs.size(); i++) {
       f.beats(runs.get(i), runs.get(i - 1));
     }
@@ -93,40 +108,74 @@ final class RuleClaims {
     f.addSweep("τ", runs, qmp(lab));
   }
 
-  /** Lengths are those of the quickest route; groups of under 20 trips an episode are left out. */
+  /** Groups of under 20 trips an episode are left out. */
   static void whoGains(Lab lab, Finding f) {
     Burden burden = lab.burden("qmp-h");
     everyGroup(f, "trips not held gain at every length", burden, g -> !g.held(), true);
-    everyGroup(f, "held trips lose at each length from 8 to 12 links", burden, g -> g.held() && g.links() >= 8 && g.links() <= 12, false);
-    everyGroup(f, "held trips gain at each length above 12 links", burden, g -> g.held() && g.links() > 12, true);
+    everyGroup(
+        f,
+        "held trips lose at each length from 8 to 12 links",
+        burden,
+        g -> g.held() && g.links() >= 8 && g.links() <= 12,
+        false);
+    everyGroup(
+        f,
+        "held trips gain at each length above 12 links",
+        burden,
+        g -> g.held() && g.links() > 12,
+        true);
     Charts.burden(burden).forEach(f::add);
     f.add(
         Charts.totalByLength(
             "Share of trips held",
             "per cent",
             burden,
-            g -> 100 * sum(g.stream().filter(Burden.Group::held).toList(), Burden.Group::trips) / sum(g, Burden.Group::trips)));
+            g ->
+                100
+                    * sum(g.stream().filter(Burden.Group::held).toList(), Burden.Group::trips)
+                    / sum(g, Burden.Group::trips)));
   }
 
   static void maneuverDelay(Lab lab, Finding f) {
     Run none = lab.onGrid("no delay", "qmp-h");
-    List<Run> runs = sweep(s -> lab.onGrid(s + " s", "qmp-h", "parking.maneuver_delay_s=" + s), 10, 20, 30, 40, 50, 60);
-    f.closeTo(Collections.max(runs, Comparator.comparingDouble(Run::meanTripTimeS)), none, qmp(lab));
-    f.addSweep("delay to enter and leave", Stream.concat(Stream.of(none), runs.stream()).toList(), qmp(lab));
+    List<Run> runs =
+        sweep(
+            s -> lab.onGrid(s + " s", "qmp-h", "parking.maneuver_delay_s=" + s),
+            10,
+            20,
+            30,
+            40,
+            50,
+            60);
+    f.closeTo(
+        Collections.max(runs, Comparator.comparingDouble(Run::meanTripTimeS)), none, qmp(lab));
+    f.addSweep(
+        "delay to enter and leave",
+        Stream.concat(Stream.of(none), runs.stream()).toList(),
+        qmp(lab));
   }
 
   private static Run repeated(Lab lab, String name, int phi, int rho) {
     return lab.onGrid(name, "qmp-h:tau=300,repeat=true,phi=" + phi + ",rho=" + rho);
   }
 
-  private static void everyGroup(Finding f, String test, Burden burden, Predicate<Burden.Group> wanted, boolean gain) {
+  private static void everyGroup(
+      Finding f, String test, Burden burden, Predicate<Burden.Group> wanted, boolean gain) {
     List<Burden.Group> groups =
-        burden.groups().stream().filter(wanted).filter(g -> g.trips().mean() >= Charts.LEAST_GROUP).toList();
+        burden.groups().stream()
+            .filter(wanted)
+            .filter(g -> g.trips().mean() >= Charts.LEAST_GROUP)
+            .toList();
     f.check(
         test,
-        !groups.isEmpty() && groups.stream().allMatch(g -> gain ? g.meanGainS().isClearlyAbove(0) : g.meanGainS().isClearlyBelow(0)),
+        !groups.isEmpty()
+            && groups.stream()
+                .allMatch(
+                    g -> gain ? g.meanGainS().isClearlyAbove(0) : g.meanGainS().isClearlyBelow(0)),
         "seconds saved, by links: %s",
-        groups.stream().map(g -> g.links() + ": " + Math.round(g.meanGainS().mean())).collect(Collectors.joining(", ")));
+        groups.stream()
+            .map(g -> g.links() + ": " + Math.round(g.meanGainS().mean()))
+            .collect(Collectors.joining(", ")));
   }
 
   private static double sum(List<Burden.Group> groups, Function<Burden.Group, Estimate> value) {

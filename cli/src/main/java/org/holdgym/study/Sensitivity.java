@@ -11,7 +11,13 @@ import org.holdgym.report.Chart;
 import org.holdgym.report.Section;
 
 /** How the gain of Q-MP^H over Q-MP moves with what the study leaves open. */
-public record Sensitivity(String key, String value, double qmpS, double qmpHS, Estimate changePercent, double qmpFinishedShare) {
+public record Sensitivity(
+    String key,
+    String value,
+    double qmpS,
+    double qmpHS,
+    Estimate changePercent,
+    double qmpFinishedShare) {
 
   public static final String ID = "sensitivity";
 
@@ -21,9 +27,16 @@ public record Sensitivity(String key, String value, double qmpS, double qmpHS, E
 
   private static final List<Axis> AXES =
       List.of(
-          new Axis("Lost time (3 s of yellow, and all-red)", "signals.all_red_s", List.of("0", "1", "2", "3")),
-          new Axis("Jam density", "traffic.jam_density_veh_per_lane_km", List.of("150", "175", "200", "250")),
-          new Axis("Re-choice share", "routing.rechoice_share", List.of("0", "0.1", "0.3", "0.6", "1")),
+          new Axis(
+              "Lost time (3 s of yellow, and all-red)",
+              "signals.all_red_s",
+              List.of("0", "1", "2", "3")),
+          new Axis(
+              "Jam density",
+              "traffic.jam_density_veh_per_lane_km",
+              List.of("150", "175", "200", "250")),
+          new Axis(
+              "Re-choice share", "routing.rechoice_share", List.of("0", "0.1", "0.3", "0.6", "1")),
           new Axis("Demand", "demand.scale", List.of("0.7", "0.85", "1", "1.1", "1.2")));
 
   public static List<Sensitivity> measure(Lab lab) {
@@ -34,7 +47,13 @@ public record Sensitivity(String key, String value, double qmpS, double qmpHS, E
         Run qmp = lab.run("grid", seeds, "qmp", axis.key + "=" + value);
         Run held = lab.run("grid", seeds, "qmp-h", axis.key + "=" + value);
         rows.add(
-            new Sensitivity(axis.key, value, qmp.meanTripTimeS(), held.meanTripTimeS(), held.percentAgainst(qmp), qmp.mean(Episode::finishedShare)));
+            new Sensitivity(
+                axis.key,
+                value,
+                qmp.meanTripTimeS(),
+                held.meanTripTimeS(),
+                held.percentAgainst(qmp),
+                qmp.mean(Episode::finishedShare)));
       }
     }
     return rows;
@@ -59,11 +78,22 @@ public record Sensitivity(String key, String value, double qmpS, double qmpHS, E
     List<Chart> charts = new ArrayList<>();
     for (Axis axis : AXES) {
       List<Chart.Point> points =
-          rows.stream().filter(row -> row.key.equals(axis.key)).map(row -> Chart.Point.of(Double.parseDouble(row.value), row.changePercent)).toList();
+          rows.stream()
+              .filter(row -> row.key.equals(axis.key))
+              .map(row -> Chart.Point.of(Double.parseDouble(row.value), row.changePercent))
+              .toList();
       String label = "change in trip time (%)";
-      charts.add(new Chart(axis.title, axis.key, label, List.of(new Chart.Series(label, Chart.Style.LINE, points))));
+      charts.add(
+          new Chart(
+              axis.title,
+              axis.key,
+              label,
+              List.of(new Chart.Series(label, Chart.Style.LINE, points))));
     }
-    String text = "Q-MP^H against Q-MP on up to " + MOST_SEEDS + " seeds, with one setting changed at a time.";
+    String text =
+        "Q-MP^H against Q-MP on up to "
+            + MOST_SEEDS
+            + " seeds, with one setting changed at a time.";
     return new Section("How the main gain moves", null, List.of(text), table(rows), charts);
   }
 }

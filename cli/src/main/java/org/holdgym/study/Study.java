@@ -23,17 +23,22 @@ public final class Study {
 
   private record Verdict(String id, boolean holds, String claim, List<Finding.Check> checks) {}
 
-  private record Outcome(long[] seeds, String rules, List<Verdict> claims, List<Sensitivity> sensitivity) {}
+  private record Outcome(
+      long[] seeds, String rules, List<Verdict> claims, List<Sensitivity> sensitivity) {}
 
   /** The ids that were asked for, in their usual spelling and order; all, if none were. */
   public static List<String> ids(List<String> asked) {
-    List<String> known = Stream.concat(Claim.ALL.stream().map(Claim::id), Stream.of(Sensitivity.ID)).toList();
+    List<String> known =
+        Stream.concat(Claim.ALL.stream().map(Claim::id), Stream.of(Sensitivity.ID)).toList();
     for (String id : asked) {
       if (known.stream().noneMatch(id::equalsIgnoreCase)) {
-        throw new InputException("unknown experiment " + Names.quote(id) + "; known: C1 to C16, and " + Sensitivity.ID);
+        throw new InputException(
+            "unknown experiment " + Names.quote(id) + "; known: C1 to C16, and " + Sensitivity.ID);
       }
     }
-    return known.stream().filter(id -> asked.isEmpty() || asked.stream().anyMatch(id::equalsIgnoreCase)).toList();
+    return known.stream()
+        .filter(id -> asked.isEmpty() || asked.stream().anyMatch(id::equalsIgnoreCase))
+        .toList();
   }
 
   /** Runs the experiments; {@code done} is called after each. */
@@ -44,8 +49,16 @@ public final class Study {
         Finding finding = claim.test(lab);
         verdicts.add(new Verdict(claim.id(), finding.holds(), claim.statement(), finding.checks()));
         List<List<String>> table = new ArrayList<>(List.of(List.of("test", "outcome", "figure")));
-        finding.checks().forEach(c -> table.add(List.of(c.test(), Page.word(c.passed()), c.figure())));
-        sections.add(new Section(claim.id() + ". " + claim.statement(), finding.holds(), List.of(), table, finding.charts()));
+        finding
+            .checks()
+            .forEach(c -> table.add(List.of(c.test(), Page.word(c.passed()), c.figure())));
+        sections.add(
+            new Section(
+                claim.id() + ". " + claim.statement(),
+                finding.holds(),
+                List.of(),
+                table,
+                finding.charts()));
         done.run();
       }
     }
@@ -67,7 +80,10 @@ public final class Study {
       out.append("%-4s %-14s %s\n".formatted(verdict.id, Page.word(verdict.holds), verdict.claim));
       verdict.checks.stream()
           .filter(check -> !check.passed())
-          .forEach(check -> out.append(" ".repeat(20) + "failed: " + check.test() + " (" + check.figure() + ")\n"));
+          .forEach(
+              check ->
+                  out.append(
+                      " ".repeat(20) + "failed: " + check.test() + " (" + check.figure() + ")\n"));
     }
     if (!sensitivity.isEmpty()) {
       out.append('\n').append(TextTable.of(Sensitivity.table(sensitivity))).append('\n');
@@ -80,13 +96,27 @@ public final class Study {
     List<List<String>> table = new ArrayList<>(List.of(List.of("id", "verdict", "claim")));
     verdicts.forEach(v -> table.add(List.of(v.id, Page.word(v.holds), v.claim)));
     List<Section> all = new ArrayList<>(sections);
-    all.add(0, new Section("Claims", null, List.of(Finding.RULES), verdicts.isEmpty() ? List.of() : table, List.of()));
+    all.add(
+        0,
+        new Section(
+            "Claims",
+            null,
+            List.of(Finding.RULES),
+            verdicts.isEmpty() ? List.of() : table,
+            List.of()));
     String provenance =
         "Made by holdgym %s with seeds %s, after Liu and Gayah, arXiv 2412.04620. The numbers are in episodes.csv, charts.csv and results.json, beside this page. Charts by Apache ECharts."
             .formatted(Version.current(), Seeds.describe(lab.seeds()));
-    Page page = new Page("Holding vehicles in car parks: the study, run again", headline(), all, lab.map("qmp", "qmp-h"), provenance);
+    Page page =
+        new Page(
+            "Holding vehicles in car parks: the study, run again",
+            headline(),
+            all,
+            lab.map("qmp", "qmp-h"),
+            provenance);
     lab.scenario("grid").save(folder.resolve(ResultFiles.SCENARIO));
-    new ResultFiles(folder, "study").write(page, lab.runs().isEmpty() ? List.of(RuleClaims.qmp(lab)) : lab.runs(), document());
+    new ResultFiles(folder, "study")
+        .write(page, lab.runs().isEmpty() ? List.of(RuleClaims.qmp(lab)) : lab.runs(), document());
   }
 
   private List<String> headline() {
@@ -96,6 +126,10 @@ public final class Study {
     List<String> failed = verdicts.stream().filter(v -> !v.holds).map(Verdict::id).toList();
     return List.of(
         "%d of %d claims hold, on %d seeds.%s"
-            .formatted(verdicts.size() - failed.size(), verdicts.size(), lab.seeds().length, failed.isEmpty() ? "" : " Not upheld: " + String.join(", ", failed) + "."));
+            .formatted(
+                verdicts.size() - failed.size(),
+                verdicts.size(),
+                lab.seeds().length,
+                failed.isEmpty() ? "" : " Not upheld: " + String.join(", ", failed) + "."));
   }
 }

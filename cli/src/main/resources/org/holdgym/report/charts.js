@@ -44,22 +44,43 @@ function xAxisOf(chart, bars) {
   return { ...axis, type: "value", scale: true, splitLine: { show: false } };
 }
 
+// A name keeps its colour from chart to chart, unless another in the same chart has that colour.
+const colourOfName = new Map();
+
+function coloursFor(names) {
+  const chosen = new Map();
+  const known = names.filter((name) => colourOfName.has(name));
+  for (const name of [...known, ...names.filter((n) => !known.includes(n))]) {
+    const free = [colourOfName.get(name), ...COLOURS].find((c) => c && ![...chosen.values()].includes(c));
+    chosen.set(name, free ?? COLOURS[chosen.size % COLOURS.length]);
+    if (!colourOfName.has(name)) colourOfName.set(name, chosen.get(name));
+  }
+  return chosen;
+}
+
 function drawChart(element, chart) {
+  const values = chart.series.flatMap((s) => s.points.map((p) => p.y));
+  // An interval that dips just below zero should not add a whole row to the axis.
+  const floor = ({ min, max }) => (min < 0 && values.every((y) => y > -0.02 * max) ? 0 : null);
   const names = [...new Set(chart.series.map((s) => s.name))];
+  const colours = coloursFor(names);
   const styles = new Set(chart.series.map((s) => s.style));
   const legendRows = names.length < 2 ? 0 : Math.min(3, Math.ceil(names.reduce((n, s) => n + s.length + 5, 0) / 52));
-  const grid = { left: 62, right: 14, top: 14 + 22 * legendRows, bottom: 46 };
+  const grid = { left: 66, right: 20, top: 14 + 22 * legendRows, bottom: 46 };
   const drawn = echarts.init(element);
   drawn.setOption({
     grid: styles.has("SITES") ? { ...grid, width: 264 - grid.top, height: 264 - grid.top } : grid,
-    legend: { show: legendRows > 0, data: names, left: 0, icon: "roundRect", itemWidth: 12, itemHeight: 8, itemGap: 8 },
+    legend: {
+      show: legendRows > 0, data: names, left: 0, itemGap: 8,
+      icon: "roundRect", itemWidth: 12, itemHeight: 8, itemStyle: { opacity: 1 },
+    },
     tooltip: { trigger: "axis", renderMode: "richText", confine: true },
     xAxis: xAxisOf(chart, styles.has("BARS")),
     yAxis: {
-      type: "value", name: chart.y_label, nameLocation: "middle", nameGap: 48,
+      type: "value", name: chart.y_label, nameLocation: "middle", nameGap: 50, min: floor,
       scale: !styles.has("BARS"), splitLine: { lineStyle: { color: "#eef0f3" } },
     },
-    series: chart.series.flatMap((s, i) => layersOf(s, COLOURS[names.indexOf(s.name) % COLOURS.length], i)),
+    series: chart.series.flatMap((s, i) => layersOf(s, colours.get(s.name), i)),
   });
   element.setAttribute("aria-label", chart.title);
   window.addEventListener("resize", () => drawn.resize());

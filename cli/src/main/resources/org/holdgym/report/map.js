@@ -50,7 +50,7 @@ function setUpMap(map) {
     lots.forEach((vehicles, lot) => {
       const [x1, y1, x2, y2] = links[frames.lot_link[lot]];
       pen.beginPath();
-      pen.arc((x1 + x2) / 2, (y1 + y2) / 2, 3 * width * Math.sqrt(vehicles / fullest), 0, 2 * Math.PI);
+      pen.arc((x1 + x2) / 2, (y1 + y2) / 2, 2.2 * width * Math.sqrt(vehicles / fullest), 0, 2 * Math.PI);
       pen.fill();
       if (vehicles > 0 && vehicles >= frames.lot_capacity[lot]) pen.stroke();
     });

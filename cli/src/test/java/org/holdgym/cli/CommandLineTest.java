@@ -30,7 +30,10 @@ class CommandLineTest {
   private int holdgym(String line) {
     out = new StringWriter();
     err = new StringWriter();
-    String[] args = Stream.of(line.split(" ", -1)).map(word -> word.replace("@", folder.toString())).toArray(String[]::new);
+    String[] args =
+        Stream.of(line.split(" ", -1))
+            .map(word -> word.replace("@", folder.toString()))
+            .toArray(String[]::new);
     return Main.run(new PrintWriter(out), new PrintWriter(err), args);
   }
 
@@ -46,19 +49,37 @@ class CommandLineTest {
   @Test
   void runAndCompareAgreeAtAnyThreadCount() {
     JsonObject run = json("run grid --policy qmp-h:phi=2 --seed 2 --out @/a" + SMALL);
-    JsonObject both = json("compare grid --policy qmp --policy qmp-h:phi=2 --seeds 1..3 --threads 3 --out @/b" + SMALL);
+    JsonObject both =
+        json(
+            "compare grid --policy qmp --policy qmp-h:phi=2 --seeds 1..3 --threads 3 --out @/b"
+                + SMALL);
     JsonObject episode = result(both, 1).getAsJsonArray("episodes").get(1).getAsJsonObject();
     assertThat(episode.keySet())
-        .contains("seed", "trips", "finished", "held", "mean_trip_time_s", "mean_finished_trip_time_s", "mean_delay_s", "max_hold_s", "peak_density_veh_per_lane_km")
+        .contains(
+            "seed",
+            "trips",
+            "finished",
+            "held",
+            "mean_trip_time_s",
+            "mean_finished_trip_time_s",
+            "mean_delay_s",
+            "max_hold_s",
+            "peak_density_veh_per_lane_km")
         .allMatch(key -> run.get(key).equals(episode.get(key)));
-    assertThat(result(both, 1).getAsJsonObject("difference_s").keySet()).containsExactly("mean", "low", "high");
-    assertThat(json("compare @/b/scenario.json --policy qmp --policy qmp-h:phi=2 --seeds 1..3 --threads 1 --out @/c")).isEqualTo(both);
+    assertThat(result(both, 1).getAsJsonObject("difference_s").keySet())
+        .containsExactly("mean", "low", "high");
+    assertThat(
+            json(
+                "compare @/b/scenario.json --policy qmp --policy qmp-h:phi=2 --seeds 1..3 --threads 1 --out @/c"))
+        .isEqualTo(both);
   }
 
   @Test
   void aTrainedPolicyRunsFromItsFolderAndOnlyWhereItFits() {
     JsonObject trained = json("train --episodes 40 --seeds 1..2 --out @/p" + SMALL);
-    assertThat(folder.resolve("p/learning_curve.csv")).content().startsWith("episodes,training_cost_s,validation_cost_s");
+    assertThat(folder.resolve("p/learning_curve.csv"))
+        .content()
+        .startsWith("episodes,training_cost_s,validation_cost_s");
     JsonObject again = json("compare grid --policy @/p --seeds 1..2 --out @/c" + SMALL);
     assertThat(result(again, 0).get("episodes")).isEqualTo(result(trained, 2).get("episodes"));
     assertThat(json("train --resume --seeds 1..2 --out @/p")).isEqualTo(trained);
@@ -66,12 +87,14 @@ class CommandLineTest {
     assertThat(holdgym("run grid --policy @/p --out @/d")).isEqualTo(2);
     assertThat(err.toString()).contains("does not fit", "48 links", "360 links");
     assertThat(folder.resolve("d")).doesNotExist();
-    assertThat(holdgym("run grid --policy @/p:transfer=true --set horizon_s=60 --out @/d")).isZero();
+    assertThat(holdgym("run grid --policy @/p:transfer=true --set horizon_s=60 --out @/d"))
+        .isZero();
   }
 
   @Test
   void aTunedRuleIsSavedAsAPolicy() {
-    JsonObject tuned = json("tune --policy qmp-sticky --episodes 30 --seeds 1..2 --out @/t" + SMALL);
+    JsonObject tuned =
+        json("tune --policy qmp-sticky --episodes 30 --seeds 1..2 --out @/t" + SMALL);
     JsonObject again = json("compare grid --policy @/t --seeds 1..2 --out @/c" + SMALL);
     assertThat(result(again, 0).get("episodes")).isEqualTo(result(tuned, 1).get("episodes"));
   }
@@ -113,14 +136,19 @@ class CommandLineTest {
   @Test
   void namesStayTextInThePageAndTheCsv() throws IOException {
     json("run grid --set name==1+</script><b> --out @/a" + SMALL);
-    assertThat(Files.readString(folder.resolve("a/report.html"))).doesNotContain("</script><b>").contains("=1+&lt;/script&gt;&lt;b&gt;");
-    assertThat(Files.readAllLines(folder.resolve("a/episodes.csv")).get(1)).contains(",'=1+</script><b>,");
+    assertThat(Files.readString(folder.resolve("a/report.html")))
+        .doesNotContain("</script><b>")
+        .contains("=1+&lt;/script&gt;&lt;b&gt;");
+    assertThat(Files.readAllLines(folder.resolve("a/episodes.csv")).get(1))
+        .contains(",'=1+</script><b>,");
   }
 
   @Test
   void verdictsComeFromTheRunsAndAnInterruptedStudyGoesOn() throws IOException {
-    Function<JsonObject, Boolean> holds = o -> o.getAsJsonArray("claims").get(0).getAsJsonObject().get("holds").getAsBoolean();
-    assertThat(holds.apply(json("reproduce c2 --seeds 1..3 --set demand.scale=0.2 --out @/light"))).isFalse();
+    Function<JsonObject, Boolean> holds =
+        o -> o.getAsJsonArray("claims").get(0).getAsJsonObject().get("holds").getAsBoolean();
+    assertThat(holds.apply(json("reproduce c2 --seeds 1..3 --set demand.scale=0.2 --out @/light")))
+        .isFalse();
     JsonObject whole = json("reproduce C2 --seeds 1..3 --out @/s");
     assertThat(holds.apply(whole)).isTrue();
 
@@ -137,8 +165,11 @@ class CommandLineTest {
 
   @Test
   void everyExperimentRunsAndDrawsSomething() throws IOException {
-    JsonObject study = json("reproduce --seeds 1..2 --set demand.scale=0.05 --set horizon_s=600 --out @/s");
-    assertThat(study.getAsJsonArray("claims")).hasSize(16).allMatch(c -> !c.getAsJsonObject().getAsJsonArray("checks").isEmpty());
+    JsonObject study =
+        json("reproduce --seeds 1..2 --set demand.scale=0.05 --set horizon_s=600 --out @/s");
+    assertThat(study.getAsJsonArray("claims"))
+        .hasSize(16)
+        .allMatch(c -> !c.getAsJsonObject().getAsJsonArray("checks").isEmpty());
     String charts = Files.readString(folder.resolve("s/charts.csv"));
     IntStream.rangeClosed(1, 16).forEach(n -> assertThat(charts).contains("C" + n + ". "));
   }

@@ -26,7 +26,9 @@ public final class Controller {
     this.agentSetsPhases = agentSetsPhases;
     thresholds =
         new Thresholds(
-            scenario, rule.get(Rule.Parameter.REPEAT, 0) == 1, rule.get(Rule.Parameter.SELECT, 0) == 1);
+            scenario,
+            rule.get(Rule.Parameter.REPEAT, 0) == 1,
+            rule.get(Rule.Parameter.SELECT, 0) == 1);
     pressures = new Pressures(scenario.network());
     double maxRedS = rule.get(Rule.Parameter.MAX_RED, Double.POSITIVE_INFINITY);
     limits = new GreenLimits(scenario, simulation.lights(), maxRedS);
@@ -40,7 +42,8 @@ public final class Controller {
     pressures.reset();
     limits.reset();
     for (int district = 0; district < thresholds.districts(); district++) {
-      thresholds.set(district, phiM, rule.get(Rule.Parameter.TAU, 0), rule.get(Rule.Parameter.RHO, 0));
+      thresholds.set(
+          district, phiM, rule.get(Rule.Parameter.TAU, 0), rule.get(Rule.Parameter.RHO, 0));
     }
   }
 

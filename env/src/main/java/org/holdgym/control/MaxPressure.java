@@ -1,7 +1,6 @@
 package org.holdgym.control;
 
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Area;
@@ -73,7 +72,8 @@ public final class MaxPressure {
     int[] inbound =
         network.signals().stream()
             .flatMapToInt(signal -> IntStream.of(signal.movements()))
-            .filter(m -> !region.contains(network.fromLink(m)) && region.contains(network.toLink(m)))
+            .filter(
+                m -> !region.contains(network.fromLink(m)) && region.contains(network.toLink(m)))
             .toArray();
     if (inbound.length == 0) {
       throw new InputException(

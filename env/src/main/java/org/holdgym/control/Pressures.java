@@ -1,6 +1,14 @@
 package org.holdgym.control;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Network;
 import org.holdgym.traffic.Traffic;
@@ -9,6 +17,9 @@ import org.holdgym.traffic.Traffic;
  * The terms of max pressure. A movement's weight is its queue less the queue that it feeds, the
  * latter averaged by turning ratios. An operator cannot see routes, so the ratios come from the
  * turns of the last few minutes.
+ *
+ * <p>Real networks often end a street with a link of a few metres. A signal would see one vehicle
+ * of its queue, so an approach is followed upstream to 100 m, or to the signal before.
  */
 public final class Pressures {
   private static final int RATIO_REFRESH_S = 60;
@@ -19,7 +30,10 @@ public final class Pressures {
   /** Added to every count, so that an unused link has equal ratios. */
   private static final float PRIOR_TURNS = 0.5f;
 
+  private static final int SHORT_APPROACH_CM = 10_000;
+
   private final Network network;
+  private final int[] feeders;
   private final int[] crossingsBefore;
   private final float[] recentTurns;
   private final float[] ratio;
@@ -29,6 +43,7 @@ public final class Pressures {
 
   public Pressures(Network network) {
     this.network = network;
+    feeders = findFeeders(network);
     crossingsBefore = new int[network.movementCount()];
     recentTurns = new float[network.movementCount()];
     ratio = new float[network.movementCount()];
@@ -51,8 +66,45 @@ public final class Pressures {
     Arrays.fill(meanQueue, 0);
     for (int m = 0; m < queue.length; m++) {
       queue[m] = traffic.vehiclesFor(m);
+    }
+    extend(queue);
+    for (int m = 0; m < queue.length; m++) {
       meanQueue[network.fromLink(m)] += ratio[m] * queue[m];
     }
+  }
+
+  /** Adds to the counts of each short approach its share of those on the links that feed it. */
+  public void extend(float[] counts) {
+    for (int feeder : feeders) {
+      int link = network.toLink(feeder);
+      for (int m = network.firstMovement(link); m < network.endMovement(link); m++) {
+        counts[m] += ratio[m] * counts[feeder];
+      }
+    }
+  }
+
+  /** The movements without a signal that lead into short approaches, the farthest first. */
+  private static int[] findFeeders(Network network) {
+    BitSet signalled = new BitSet();
+    network.signals().forEach(signal -> IntStream.of(signal.movements()).forEach(signalled::set));
+    Map<Integer, Integer> reachCm = new LinkedHashMap<>();
+    signalled.stream().forEach(m -> reachCm.put(network.fromLink(m), network.lengthCm(network.fromLink(m))));
+    Deque<Integer> open = new ArrayDeque<>(reachCm.keySet());
+    Deque<Integer> feeders = new ArrayDeque<>();
+    while (!open.isEmpty()) {
+      int link = open.poll();
+      int cm = requireNonNull(reachCm.get(link));
+      for (int m : cm < SHORT_APPROACH_CM ? network.movementsInto(link) : new int[0]) {
+        int before = network.fromLink(m);
+        if (!signalled.get(m)) {
+          feeders.push(m);
+          if (reachCm.putIfAbsent(before, cm + network.lengthCm(before)) == null) {
+            open.add(before);
+          }
+        }
+      }
+    }
+    return feeders.stream().mapToInt(m -> m).toArray();
   }
 
   public float queue(int movement) {

@@ -106,7 +106,8 @@ public record Rule(Kind kind, Map<Parameter, Double> given, boolean phiInMetres)
     }
   }
 
-  private static final Pattern NUMBER = Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?) *(k?m|s|min)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?) *(k?m|s|min)?");
 
   public static List<String> names() {
     return Stream.of(Kind.values()).map(Kind::label).toList();
@@ -128,7 +129,8 @@ public record Rule(Kind kind, Map<Parameter, Double> given, boolean phiInMetres)
       for (String setting : parts.length == 1 ? new String[0] : parts[1].split(",", -1)) {
         String[] pair = setting.split("=", 2);
         if (pair.length != 2 || !seen.add(pair[0].strip())) {
-          throw new InputException(Names.quote(setting) + ": write each parameter once, as name=value");
+          throw new InputException(
+              Names.quote(setting) + ": write each parameter once, as name=value");
         }
         rule = rule.with(pair[0].strip(), pair[1].strip());
       }
@@ -164,7 +166,8 @@ public record Rule(Kind kind, Map<Parameter, Double> given, boolean phiInMetres)
       throw new InputException(name + ": expected a number, found " + Names.quote(text));
     }
     double value =
-        Double.parseDouble(number.group(1)) * (unit.equals("km") ? 1000 : unit.equals("min") ? 60 : 1);
+        Double.parseDouble(number.group(1))
+            * (unit.equals("km") ? 1000 : unit.equals("min") ? 60 : 1);
     if (value < parameter.min || value > parameter.max) {
       throw new InputException(
           "%s: %s is out of range; allowed: %s to %s"
@@ -178,7 +181,8 @@ public record Rule(Kind kind, Map<Parameter, Double> given, boolean phiInMetres)
   public Rule with(Parameter parameter, double value) {
     Map<Parameter, Double> values = new TreeMap<>(given);
     values.put(parameter, value);
-    return new Rule(kind, Collections.unmodifiableMap(values), phiInMetres && parameter != Parameter.PHI);
+    return new Rule(
+        kind, Collections.unmodifiableMap(values), phiInMetres && parameter != Parameter.PHI);
   }
 
   /** A parameter's value, or {@code otherwise} if this rule has no such parameter. */
@@ -197,7 +201,9 @@ public record Rule(Kind kind, Map<Parameter, Double> given, boolean phiInMetres)
     given.forEach(
         (parameter, value) -> {
           String text =
-              parameter.words().isEmpty() ? Names.number(value) : parameter.words().get(value.intValue());
+              parameter.words().isEmpty()
+                  ? Names.number(value)
+                  : parameter.words().get(value.intValue());
           String unit = parameter == Parameter.PHI && phiInMetres ? "m" : "";
           settings.add(parameter.label() + "=" + text + unit);
         });

@@ -26,7 +26,8 @@ public final class Demand {
   private final double expectedTrips;
   private final double meanDistanceM;
 
-  public Demand(DemandSpec spec, Network network, Area region, int horizonS, boolean keepGivenRoutes) {
+  public Demand(
+      DemandSpec spec, Network network, Area region, int horizonS, boolean keepGivenRoutes) {
     this.spec = spec;
     this.network = network;
     this.horizonS = horizonS;
@@ -34,7 +35,8 @@ public final class Demand {
     if (concentrated && region.isWholeNetwork()) {
       throw new InputException("demand.pattern: 'concentrated' needs a control.region to head for");
     }
-    journeys = new Journeys(network, requests(spec), !spec.pattern().equals("listed"), keepGivenRoutes);
+    journeys =
+        new Journeys(network, requests(spec), !spec.pattern().equals("listed"), keepGivenRoutes);
     destinations =
         IntStream.range(0, journeys.streets())
             .filter(s -> !concentrated || region.contains(journeys.places().get(s).links()[0]))
@@ -80,7 +82,9 @@ public final class Demand {
   /** The vehicle type that a journey had in SUMO's files, if any. */
   public @Nullable String sumoType(int journey) {
     int flow = journey - spec.trips().size();
-    return flow < 0 ? spec.trips().get(journey).sumoType() : flow < spec.flows().size() ? spec.flows().get(flow).sumoType() : null;
+    return flow < 0
+        ? spec.trips().get(journey).sumoType()
+        : flow < spec.flows().size() ? spec.flows().get(flow).sumoType() : null;
   }
 
   /** When the first trip may leave. */
@@ -204,14 +208,16 @@ public final class Demand {
     List<Journeys.Request> requests = new ArrayList<>();
     for (DemandSpec.Trip trip : spec.trips()) {
       requests.add(
-          new Journeys.Request("trips", requests.size(), trip.from(), trip.to(), trip.route(), trip.midLink()));
+          new Journeys.Request(
+              "trips", requests.size(), trip.from(), trip.to(), trip.route(), trip.midLink()));
     }
     for (int i = 0; i < spec.flows().size(); i++) {
       DemandSpec.Flow flow = spec.flows().get(i);
       if (flow.endS() < flow.beginS()) {
         throw new InputException("demand.flows[" + i + "]: end_s lies before begin_s");
       }
-      requests.add(new Journeys.Request("flows", i, flow.from(), flow.to(), flow.route(), flow.midLink()));
+      requests.add(
+          new Journeys.Request("flows", i, flow.from(), flow.to(), flow.route(), flow.midLink()));
     }
     return requests;
   }

@@ -35,7 +35,12 @@ public final class Journeys {
 
   /** One listed trip or flow, and its place in the file. */
   record Request(
-      String list, int index, @Nullable String from, @Nullable String to, @Nullable List<String> route, @Nullable String midLink) {
+      String list,
+      int index,
+      @Nullable String from,
+      @Nullable String to,
+      @Nullable List<String> route,
+      @Nullable String midLink) {
     boolean isMidLinkAt(String end) {
       return "both".equals(midLink) || end.equals(midLink);
     }
@@ -63,7 +68,8 @@ public final class Journeys {
     for (int j = 0; j < listed; j++) {
       int[] links = linksOf(requests.get(j), network);
       origin[j] = place(placeOfLink, links[0], requests.get(j).isMidLinkAt("start"));
-      destination[j] = place(placeOfLink, links[links.length - 1], requests.get(j).isMidLinkAt("end"));
+      destination[j] =
+          place(placeOfLink, links[links.length - 1], requests.get(j).isMidLinkAt("end"));
       if (requests.get(j).route() != null) {
         route[j] = movementsAlong(links, network, requests.get(j).place());
       }
@@ -143,8 +149,14 @@ public final class Journeys {
     Place to = places.get(destination[journey]);
     int skippedCm = from.departureCm(network, from.links()[0]);
     int lastCm = to.arrivalCm(network, to.links()[0]);
-    long ms = network.travelMs(to.links()[0], lastCm) - network.travelMs(from.links()[0], skippedCm) + IntStream.of(movements).mapToLong(network::freeFlowMs).sum();
-    long cm = lastCm - skippedCm + IntStream.of(movements).mapToLong(m -> network.lengthCm(network.fromLink(m))).sum();
+    long ms =
+        network.travelMs(to.links()[0], lastCm)
+            - network.travelMs(from.links()[0], skippedCm)
+            + IntStream.of(movements).mapToLong(network::freeFlowMs).sum();
+    long cm =
+        lastCm
+            - skippedCm
+            + IntStream.of(movements).mapToLong(m -> network.lengthCm(network.fromLink(m))).sum();
     if (!isPossible(journey) || ms < freeFlowMs[journey]) {
       freeFlowMs[journey] = (int) Math.min(Integer.MAX_VALUE, ms);
       shortestCm[journey] = (int) Math.min(Integer.MAX_VALUE, cm);

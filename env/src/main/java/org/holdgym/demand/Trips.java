@@ -7,12 +7,15 @@ import org.holdgym.network.Place;
 public final class Trips {
   private final Journeys journeys;
   private long[] departureAndJourney = new long[1024];
+  private int[] originAndDestination = new int[0];
+  private final Place[] places;
   private int count;
   private long cavKey;
   private double cavShare;
 
   public Trips(Journeys journeys) {
     this.journeys = journeys;
+    places = journeys.places().toArray(Place[]::new);
   }
 
   void clear(long seed, double share) {
@@ -30,6 +33,13 @@ public final class Trips {
 
   void sort() {
     Arrays.sort(departureAndJourney, 0, count);
+    if (originAndDestination.length < 2 * count) {
+      originAndDestination = new int[2 * departureAndJourney.length];
+    }
+    for (int trip = 0; trip < count; trip++) {
+      originAndDestination[2 * trip] = journeys.origin(journey(trip));
+      originAndDestination[2 * trip + 1] = journeys.destination(journey(trip));
+    }
   }
 
   public Journeys journeys() {
@@ -50,11 +60,16 @@ public final class Trips {
   }
 
   public Place origin(int trip) {
-    return journeys.places().get(journeys.origin(journey(trip)));
+    return places[originAndDestination[2 * trip]];
   }
 
   public Place destination(int trip) {
-    return journeys.places().get(journeys.destination(journey(trip)));
+    return places[destinationIndex(trip)];
+  }
+
+  /** The destination's position among {@link Journeys#places}. */
+  public int destinationIndex(int trip) {
+    return originAndDestination[2 * trip + 1];
   }
 
   /** Whether the vehicle obeys a request to hold. A larger share only ever adds vehicles. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param meanDelayS trip time less the free-flow time of the quickest route
  * @param meanHoldS time in lots, over all trips
  * @param maxHoldS the most time that one trip spent in lots, with its wait for a gap
- * @param meanDistanceM the distance driven on links; for an unfinished trip, with the rest of its route
+ * @param meanDistanceM the distance driven on links; for an unfinished trip, with the rest of its
+ *     route
  */
 public record Episode(
     long seed,

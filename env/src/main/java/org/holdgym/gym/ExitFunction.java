@@ -108,14 +108,18 @@ public record ExitFunction(List<Point> points) {
 
   /** The points in order of density, each averaged with the nearest fifth of them. */
   public List<Point> smoothed() {
-    List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(Point::density)).toList();
+    List<Point> sorted =
+        points.stream().sorted(Comparator.comparingDouble(Point::density)).toList();
     int reach = Math.max(1, sorted.size() / 10);
     List<Point> smooth = new ArrayList<>();
     for (int i = 0; i < sorted.size(); i++) {
       int half = Math.min(reach, Math.min(i, sorted.size() - 1 - i));
       int from = i == sorted.size() - 1 ? Math.max(0, i - 1) : i - half;
       double exits =
-          sorted.subList(from, i + half + 1).stream().mapToDouble(Point::exitsPerH).average().orElseThrow();
+          sorted.subList(from, i + half + 1).stream()
+              .mapToDouble(Point::exitsPerH)
+              .average()
+              .orElseThrow();
       smooth.add(new Point(sorted.get(i).timeS, sorted.get(i).density, exits));
     }
     return smooth;
@@ -131,6 +135,10 @@ public record ExitFunction(List<Point> points) {
   /** An estimate of ρcr: the lowest density at which the curve is within 5 % of its top. */
   public double criticalDensity() {
     double wanted = NEAR_PEAK * peak().exitsPerH;
-    return smoothed().stream().filter(p -> p.exitsPerH >= wanted).mapToDouble(Point::density).findFirst().orElse(0);
+    return smoothed().stream()
+        .filter(p -> p.exitsPerH >= wanted)
+        .mapToDouble(Point::density)
+        .findFirst()
+        .orElse(0);
   }
 }

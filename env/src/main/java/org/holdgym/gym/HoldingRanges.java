@@ -27,12 +27,14 @@ final class HoldingRanges {
       phi = List.of(tenths(0.25 * links), tenths(2.5 * links));
     }
     if (rho == null) {
-      // Likewise, 5 to 45 is a quarter to 2.25 times its critical density.
-      double critical = ExitFunction.probe(scenario).criticalDensity();
-      rho = List.of(tenths(0.25 * critical), Math.min(400, tenths(2.25 * critical)));
+      // From well before the exit rate levels off to well past its top.
+      ExitFunction exits = ExitFunction.probe(scenario);
+      rho = List.of(tenths(exits.criticalDensity() / 3), Math.min(400, tenths(1.5 * exits.peak().density())));
     }
     return List.of(
-        range("phi_links", phi), range("tau_s", spec.tauRangeS()), range("rho_veh_per_lane_km", rho));
+        range("phi_links", phi),
+        range("tau_s", spec.tauRangeS()),
+        range("rho_veh_per_lane_km", rho));
   }
 
   private static Feature range(String name, List<Double> ends) {

@@ -53,7 +53,8 @@ public interface Policy {
           double[] chosen = thresholds.apply(observation);
           if (chosen.length != 3) {
             throw new InputException(
-                "policy '%s' returned %d values; expected phi, tau and rho".formatted(name, chosen.length));
+                "policy '%s' returned %d values; expected phi, tau and rho"
+                    .formatted(name, chosen.length));
           }
           float[] holding = observation.spaces().holdingAction(chosen[0], chosen[1], chosen[2]);
           System.arraycopy(holding, 0, action.holding(), 0, holding.length);

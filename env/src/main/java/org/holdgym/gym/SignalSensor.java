@@ -37,8 +37,8 @@ final class SignalSensor {
   private final int width;
   private final int maxPhases;
   private final float[] values;
-  private final int[] due;
-  private final int[] dueSoon;
+  private final float[] due;
+  private final float[] dueSoon;
   private final float[] perPlace;
   private final float[] fill;
 
@@ -52,18 +52,21 @@ final class SignalSensor {
     width = spaces.signalFeatures().size();
     maxPhases = spaces.maxPhases();
     values = new float[signals.length * width];
-    due = new int[network.movementCount()];
-    dueSoon = new int[network.movementCount()];
+    due = new float[network.movementCount()];
+    dueSoon = new float[network.movementCount()];
     fill = new float[network.linkCount()];
     perPlace = new float[network.linkCount()];
     double jamDensity = spaces.scenario().spec().traffic().jamDensityVehPerLaneKm();
     for (int link = 0; link < perPlace.length; link++) {
-      perPlace[link] = (float) (1 / Math.max(network.lanes(link), jamDensity * network.laneKm(link)));
+      perPlace[link] =
+          (float) (1 / Math.max(network.lanes(link), jamDensity * network.laneKm(link)));
     }
   }
 
   float[] read() {
     traffic.countDue(stepS, due, dueSoon);
+    controller.pressures().extend(due);
+    controller.pressures().extend(dueSoon);
     for (int link = 0; link < fill.length; link++) {
       fill[link] = atMost(1, traffic.vehiclesOn(link) * perPlace[link]);
     }

@@ -27,7 +27,8 @@ public final class Spaces {
     signals = mode.setsPhases() ? scenario.network().signals() : List.of();
     if (mode.setsPhases() && signals.isEmpty()) {
       throw new InputException(
-          "mode '%s' needs signals, and scenario '%s' has none".formatted(mode.label(), scenario.name()));
+          "mode '%s' needs signals, and scenario '%s' has none"
+              .formatted(mode.label(), scenario.name()));
     }
     int districts = scenario.districts().size();
     networkFeatures = NetworkSensor.features(districts);

@@ -94,7 +94,9 @@ public final class TrafficEnv implements AutoCloseable {
     float[] holding = action.holding();
     for (int i = 0; i < holding.length; i += 3) {
       double phiM = spaces.threshold(holding, i) * scenario.network().meanLinkLengthM();
-      controller.thresholds().set(i / 3, phiM, spaces.threshold(holding, i + 1), spaces.threshold(holding, i + 2));
+      controller
+          .thresholds()
+          .set(i / 3, phiM, spaces.threshold(holding, i + 1), spaces.threshold(holding, i + 2));
     }
     int horizonS = scenario.spec().horizonS();
     int endS = Math.min(horizonS, simulation.timeS() + spaces.stepS());
@@ -203,6 +205,7 @@ public final class TrafficEnv implements AutoCloseable {
     sensor.sync(state);
     peakOnRoad = state.sync(peakOnRoad);
     costMs = state.sync(costMs);
-    step.set(state.sync(step.reward()), state.sync(step.terminated()), state.sync(step.truncated()));
+    step.set(
+        state.sync(step.reward()), state.sync(step.terminated()), state.sync(step.truncated()));
   }
 }

@@ -116,7 +116,8 @@ public final class Lots {
     double delayS =
         spec.maneuverDelayS() == 0
             ? 0
-            : spec.maneuverDelayS() + spec.maneuverDelaySdS() * Draws.normal(maneuverKey, trip, link);
+            : spec.maneuverDelayS()
+                + spec.maneuverDelaySdS() * Draws.normal(maneuverKey, trip, link);
     held[districtOf[link]].add(nowMs - (int) (1000 * Math.max(0, delayS)), trip);
     lastLink[trip] = link;
     occupancy[lotOf[link]]++;

@@ -44,7 +44,8 @@ public final class Parking {
       case "all", "random:" -> addStreets(network, link -> true);
       case "ring:" -> {
         if (grid == null) {
-          throw new InputException("parking.layout: only a grid has rings; use random:N or a CSV file");
+          throw new InputException(
+              "parking.layout: only a grid has rings; use random:N or a CSV file");
         }
         addStreets(network, link -> grid.sideOfRing(network, link, number, "parking.layout") == 0);
       }

@@ -31,7 +31,8 @@ final class CityFlow {
   private double lastStartS;
 
   /** The mean vehicle. */
-  private record Vehicle(double lengthM, double spacingM, double topSpeed, double acceleration, double timeGapS) {}
+  private record Vehicle(
+      double lengthM, double spacingM, double topSpeed, double acceleration, double timeGapS) {}
 
   private CityFlow() {}
 
@@ -45,7 +46,10 @@ final class CityFlow {
         Path named = TextFiles.path(dir + config.get(key).text());
         Path bare = file.resolveSibling(TextFiles.path(config.get(key).text()));
         files.add(
-            Stream.of(file.resolveSibling(named), named, bare).filter(Files::exists).findFirst().orElse(named));
+            Stream.of(file.resolveSibling(named), named, bare)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(named));
       }
       return fromFiles(files);
     } catch (InputException e) {
@@ -103,15 +107,17 @@ final class CityFlow {
           all.add(
               new Vehicle(
                   v.get("length").number(1, 30),
- v.get("length").number(1, 30) + v.get("minGap").number(0, 20),
+                  v.get("length").number(1, 30) + v.get("minGap").number(0, 20),
                   v.get("maxSpeed").number(0.1, 100),
                   v.get("usualPosAcc").number(0.1, 20),
                   v.get("headwayTime").number(0, 8)));
         });
     Function<ToDoubleFunction<Vehicle>, Double> mean =
-        field -> Math.round(1000 * all.stream().mapToDouble(field).average().orElseThrow()) / 1000.0;
+        field ->
+            Math.round(1000 * all.stream().mapToDouble(field).average().orElseThrow()) / 1000.0;
     return new Vehicle(
-        mean.apply(Vehicle::lengthM), mean.apply(Vehicle::spacingM),
+        mean.apply(Vehicle::lengthM),
+        mean.apply(Vehicle::spacingM),
         mean.apply(Vehicle::topSpeed),
         mean.apply(Vehicle::acceleration),
         mean.apply(Vehicle::timeGapS));
@@ -139,7 +145,8 @@ final class CityFlow {
       double perH = 3600 / entry.get("interval").number(0.001, 1e9);
       // CityFlow's end time is the last at which a vehicle may still leave.
       double beforeS = endS < 0 ? 1e9 : Math.min(1e9, endS + 0.001);
-      flows.add(new DemandSpec.Flow(startS, beforeS, perH, "even", null, null, route.get(), null, null));
+      flows.add(
+          new DemandSpec.Flow(startS, beforeS, perH, "even", null, null, route.get(), null, null));
     }
   }
 
@@ -148,7 +155,8 @@ final class CityFlow {
    * plus the time to cover a vehicle's length. Getting up to speed costs v / 2a.
    */
   private ScenarioSpec spec(String name, NetworkSpec graph, Vehicle vehicle) {
-    double speed = graph.links().stream().mapToDouble(NetworkSpec.Link::speedMPerS).average().orElseThrow();
+    double speed =
+        graph.links().stream().mapToDouble(NetworkSpec.Link::speedMPerS).average().orElseThrow();
     double headwayS = vehicle.timeGapS + vehicle.lengthM / speed;
     double startupS = speed / (2 * vehicle.acceleration);
     int hours = (int) Math.max(1, Math.ceil(lastStartS / HOUR_S));

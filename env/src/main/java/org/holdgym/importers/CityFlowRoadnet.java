@@ -35,8 +35,11 @@ final class CityFlowRoadnet {
     if (reader.links.isEmpty()) {
       throw roadnet.get("roads").mistake("is empty");
     }
-    reader.intersections.values().stream().filter(i -> !i.isTrue("virtual")).forEach(reader::addJunction);
-    return NetworkSpec.graph(nodes, List.copyOf(reader.links.values()), reader.movements, reader.signals);
+    reader.intersections.values().stream()
+        .filter(i -> !i.isTrue("virtual"))
+        .forEach(reader::addJunction);
+    return NetworkSpec.graph(
+        nodes, List.copyOf(reader.links.values()), reader.movements, reader.signals);
   }
 
   private void addRoad(JsonNode road) {
@@ -47,11 +50,18 @@ final class CityFlowRoadnet {
     JsonNode from = road.get("startIntersection");
     JsonNode to = road.get("endIntersection");
     double lengthM = Math.max(0.1, length(road.get("points")) - width(from) - width(to));
-    double speed = lanes.stream().mapToDouble(l -> l.get("maxSpeed").number(0.1, 100)).max().orElseThrow();
+    double speed =
+        lanes.stream().mapToDouble(l -> l.get("maxSpeed").number(0.1, 100)).max().orElseThrow();
     String id = road.get("id").text();
     NetworkSpec.Link link =
         new NetworkSpec.Link(
-            id, from.text(), to.text(), lengthM, lanes.size(), Math.min(speed, topSpeedMPerS), null);
+            id,
+            from.text(),
+            to.text(),
+            lengthM,
+            lanes.size(),
+            Math.min(speed, topSpeedMPerS),
+            null);
     if (links.put(id, link) != null) {
       throw road.mistake("road " + Names.quote(id) + " is defined twice");
     }
@@ -75,10 +85,13 @@ final class CityFlowRoadnet {
     List<NetworkSpec.Stage> plan = new ArrayList<>();
     for (JsonNode phase : intersection.get("trafficLight").get("lightphases").items()) {
       List<String> green =
-          phase.get("availableRoadLinks").items().stream().map(i -> ids.get(i.index(ids.size()))).toList();
+          phase.get("availableRoadLinks").items().stream()
+              .map(i -> ids.get(i.index(ids.size())))
+              .toList();
       plan.add(new NetworkSpec.Stage(phase.get("time").number(0.1, 1e6), green));
     }
-    List<List<String>> phases = Phases.fromGreens(plan.stream().map(NetworkSpec.Stage::green).toList());
+    List<List<String>> phases =
+        Phases.fromGreens(plan.stream().map(NetworkSpec.Stage::green).toList());
     if (!phases.isEmpty()) {
       signals.add(new NetworkSpec.Signal(intersection.get("id").text(), phases, plan, 0));
     }

@@ -1,6 +1,5 @@
 package org.holdgym.importers;
 
-import java.util.Map;
 import org.holdgym.spec.ScenarioSpec;
 
 /**

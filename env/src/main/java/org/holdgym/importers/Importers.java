@@ -20,7 +20,9 @@ public final class Importers {
   public static Imported read(List<Path> files) {
     List<Path> others = files.stream().filter(file -> !Tables.isTable(file.toString())).toList();
     if (others.isEmpty()) {
-      throw new InputException(files.get(0) + ": a table needs a network; name both, or use --set parking.layout=FILE or --set demand.file=FILE");
+      throw new InputException(
+          files.get(0)
+              + ": a table needs a network; name both, or use --set parking.layout=FILE or --set demand.file=FILE");
     }
     Imported imported = Xml.isXml(others.get(0)) ? Sumo.read(others) : readJson(others);
     ScenarioSpec spec = imported.spec();
@@ -40,7 +42,8 @@ public final class Importers {
     try {
       keys = Json.header(text).keySet();
       if (!keys.contains("roadnetFile") && !keys.contains("intersections")) {
-        ScenarioSpec spec = Json.parseStored(text, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
+        ScenarioSpec spec =
+            Json.parseStored(text, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
         return new Imported(Tables.locate(spec, first), false, new Notes());
       }
     } catch (InputException e) {

@@ -14,13 +14,17 @@ record Listing(List<DemandSpec.Trip> trips, List<DemandSpec.Flow> flows) {
   }
 
   double firstS() {
-    return DoubleStream.concat(trips.stream().mapToDouble(DemandSpec.Trip::departS), flows.stream().mapToDouble(DemandSpec.Flow::beginS))
+    return DoubleStream.concat(
+            trips.stream().mapToDouble(DemandSpec.Trip::departS),
+            flows.stream().mapToDouble(DemandSpec.Flow::beginS))
         .min()
         .orElse(0);
   }
 
   double lastS() {
-    return DoubleStream.concat(trips.stream().mapToDouble(DemandSpec.Trip::departS), flows.stream().mapToDouble(DemandSpec.Flow::endS))
+    return DoubleStream.concat(
+            trips.stream().mapToDouble(DemandSpec.Trip::departS),
+            flows.stream().mapToDouble(DemandSpec.Flow::endS))
         .max()
         .orElse(0);
   }
@@ -32,7 +36,8 @@ record Listing(List<DemandSpec.Trip> trips, List<DemandSpec.Flow> flows) {
 
   /** A horizon that gives the last trip two hours. An episode ends sooner if all have arrived. */
   int horizonS(double startS) {
-    return (int) Math.min(ScenarioSpec.MAX_TIME_S, Math.ceil((lastS() - startS) / 60) * 60 + 2 * HOUR_S);
+    return (int)
+        Math.min(ScenarioSpec.MAX_TIME_S, Math.ceil((lastS() - startS) / 60) * 60 + 2 * HOUR_S);
   }
 
   /** The scenario with this demand in place of its own, and its time zero at a clock time. */
@@ -42,12 +47,31 @@ record Listing(List<DemandSpec.Trip> trips, List<DemandSpec.Flow> flows) {
         .withValue(
             "demand.trips",
             trips.stream()
-                .map(t -> new DemandSpec.Trip(since(startS, t.departS()), t.from(), t.to(), t.route(), t.midLink(), t.sumoType()))
+                .map(
+                    t ->
+                        new DemandSpec.Trip(
+                            since(startS, t.departS()),
+                            t.from(),
+                            t.to(),
+                            t.route(),
+                            t.midLink(),
+                            t.sumoType()))
                 .toList())
         .withValue(
             "demand.flows",
             flows.stream()
-                .map(f -> new DemandSpec.Flow(since(startS, f.beginS()), since(startS, f.endS()), f.tripsPerH(), f.arrivals(), f.from(), f.to(), f.route(), f.midLink(), f.sumoType()))
+                .map(
+                    f ->
+                        new DemandSpec.Flow(
+                            since(startS, f.beginS()),
+                            since(startS, f.endS()),
+                            f.tripsPerH(),
+                            f.arrivals(),
+                            f.from(),
+                            f.to(),
+                            f.route(),
+                            f.midLink(),
+                            f.sumoType()))
                 .toList());
   }
 

@@ -17,7 +17,9 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
 
-/** Finds the link that a row of a table means: by its id, by metres, or by longitude and latitude. */
+/**
+ * Finds the link that a row of a table means: by its id, by metres, or by longitude and latitude.
+ */
 final class Locator {
   private static final int FARTHEST_M = 500;
 
@@ -30,12 +32,16 @@ final class Locator {
     this.network = network;
     this.source = source;
     byLowerCaseId =
-        IntStream.range(0, network.linkCount()).boxed().collect(Collectors.groupingBy(link -> network.linkId(link).toLowerCase(Locale.ROOT)));
+        IntStream.range(0, network.linkCount())
+            .boxed()
+            .collect(Collectors.groupingBy(link -> network.linkId(link).toLowerCase(Locale.ROOT)));
   }
 
   /** Whether a table has a column of ids, or two of coordinates whose names have a prefix. */
   static boolean canLocate(Table table, String column, String prefix) {
-    return table.has(column) || table.has(prefix + "x", prefix + "y") || table.has(prefix + "lon", prefix + "lat");
+    return table.has(column)
+        || table.has(prefix + "x", prefix + "y")
+        || table.has(prefix + "lon", prefix + "lat");
   }
 
   int link(Table.Row row, String column, String prefix) {
@@ -50,26 +56,41 @@ final class Locator {
     if (row.text(prefix + "lon").isEmpty()) {
       throw row.mistake("'" + column + "' is empty, and there are no coordinates in its place");
     }
-    ProjCoordinate point = project(row, new ProjCoordinate(row.number(prefix + "lon", -180, 180), row.number(prefix + "lat", -90, 90)));
+    ProjCoordinate point =
+        project(
+            row,
+            new ProjCoordinate(
+                row.number(prefix + "lon", -180, 180), row.number(prefix + "lat", -90, 90)));
     return nearest(row, point.x + source.offsetXM(), point.y + source.offsetYM());
   }
 
   private ProjCoordinate project(Table.Row row, ProjCoordinate degrees) {
     if (source.projection() == null) {
-      throw row.mistake("the network has no map projection, so longitude and latitude mean nothing; give x and y in its metres");
+      throw row.mistake(
+          "the network has no map projection, so longitude and latitude mean nothing; give x and y in its metres");
     }
     try {
       if (projection == null) {
-        CoordinateReferenceSystem target = new CRSFactory().createFromParameters("network", source.projection());
-        projection = new CoordinateTransformFactory().createTransform(target.createGeographic(), target);
+        CoordinateReferenceSystem target =
+            new CRSFactory().createFromParameters("network", source.projection());
+        projection =
+            new CoordinateTransformFactory().createTransform(target.createGeographic(), target);
       }
       return projection.transform(degrees, new ProjCoordinate());
     } catch (RuntimeException e) {
-      throw new InputException(row.place() + ": cannot be projected with " + Names.quote(source.projection()) + "; give x and y", e);
+      throw new InputException(
+          row.place()
+              + ": cannot be projected with "
+              + Names.quote(source.projection())
+              + "; give x and y",
+          e);
     }
   }
 
-  /** Links count as straight lines between their junctions. Those that no car can enter do not count. */
+  /**
+   * Links count as straight lines between their junctions. Those that no car can enter do not
+   * count.
+   */
   private int nearest(Table.Row row, double x, double y) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -77,17 +98,22 @@ final class Locator {
       NetworkSpec.Node a = network.start(link);
       double dx = network.end(link).xM() - a.xM();
       double dy = network.end(link).yM() - a.yM();
-      double along = Math.max(0, Math.min(1, ((x - a.xM()) * dx + (y - a.yM()) * dy) / (dx * dx + dy * dy + 1e-12)));
+      double along =
+          Math.max(
+              0,
+              Math.min(1, ((x - a.xM()) * dx + (y - a.yM()) * dy) / (dx * dx + dy * dy + 1e-12)));
       double distance = Math.hypot(a.xM() + along * dx - x, a.yM() + along * dy - y);
       int[] ways = network.movementsInto(link);
-      if (distance < least - 1e-6 && (ways.length == 0 || !IntStream.of(ways).allMatch(network::isRestricted))) {
+      if (distance < least - 1e-6
+          && (ways.length == 0 || !IntStream.of(ways).allMatch(network::isRestricted))) {
         least = distance;
         best = link;
       }
     }
     if (!(least <= FARTHEST_M)) {
       throw row.mistake(
-          "lies %.0f m from the nearest street, and the limit is %d m; are the coordinates swapped, or in another system?".formatted(least, FARTHEST_M));
+          "lies %.0f m from the nearest street, and the limit is %d m; are the coordinates swapped, or in another system?"
+              .formatted(least, FARTHEST_M));
     }
     return best;
   }

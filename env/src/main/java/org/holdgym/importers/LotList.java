@@ -31,7 +31,10 @@ final class LotList {
     }
     notes.add("approximated: lots that were merged with another on the same street", id);
     ParkingSpec.Lot other = lots.get(index);
-    Integer sum = capacity == null || other.capacity() == null ? null : Math.min(1_000_000, capacity + other.capacity());
+    Integer sum =
+        capacity == null || other.capacity() == null
+            ? null
+            : Math.min(1_000_000, capacity + other.capacity());
     lots.set(index, new ParkingSpec.Lot(other.id(), other.links(), sum));
   }
 
@@ -42,7 +45,10 @@ final class LotList {
       add(id, List.of(link), capacity);
     } else {
       ParkingSpec.Lot lot = lots.get(index);
-      lots.set(index, new ParkingSpec.Lot(id, Stream.concat(lot.links().stream(), Stream.of(link)).toList(), lot.capacity()));
+      lots.set(
+          index,
+          new ParkingSpec.Lot(
+              id, Stream.concat(lot.links().stream(), Stream.of(link)).toList(), lot.capacity()));
     }
   }
 

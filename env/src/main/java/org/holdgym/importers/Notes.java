@@ -17,7 +17,10 @@ public final class Notes {
 
   public List<String> lines() {
     return counts.entrySet().stream()
-        .map(e -> "  %s: %d (first: %s)".formatted(e.getKey(), e.getValue(), examples.get(e.getKey())))
+        .map(
+            e ->
+                "  %s: %d (first: %s)"
+                    .formatted(e.getKey(), e.getValue(), examples.get(e.getKey())))
         .toList();
   }
 }

@@ -13,7 +13,8 @@ final class Phases {
    * clearance stage does.
    */
   static List<List<String>> fromGreens(List<List<String>> greens) {
-    List<Set<String>> sets = greens.stream().<Set<String>>map(LinkedHashSet::new).distinct().toList();
+    List<Set<String>> sets =
+        greens.stream().<Set<String>>map(LinkedHashSet::new).distinct().toList();
     return sets.stream()
         .filter(set -> !set.isEmpty())
         .filter(set -> sets.stream().noneMatch(o -> o.size() > set.size() && o.containsAll(set)))

@@ -21,8 +21,28 @@ final class SumoDemand {
   private static final double DAY_S = 86_400;
   private static final Set<String> USUAL_ATTRIBUTES =
       Set.of(
-          "id", "type", "route", "from", "to", "via", "color", "depart", "begin", "end", "period", "probability", "number",
-          "vehsPerHour", "perHour", "departLane", "departPos", "departSpeed", "arrivalLane", "arrivalPos", "arrivalSpeed", "line");
+          "id",
+          "type",
+          "route",
+          "from",
+          "to",
+          "via",
+          "color",
+          "depart",
+          "begin",
+          "end",
+          "period",
+          "probability",
+          "number",
+          "vehsPerHour",
+          "perHour",
+          "departLane",
+          "departPos",
+          "departSpeed",
+          "arrivalLane",
+          "arrivalPos",
+          "arrivalSpeed",
+          "line");
 
   private final SumoNet net;
   private final SumoTypes types;
@@ -43,9 +63,14 @@ final class SumoDemand {
   private record Choice(List<String> edges, double share) {}
 
   /** Where a vehicle goes: from and to, or a route. */
-  private record Way(@Nullable String from, @Nullable String to, @Nullable List<String> route, @Nullable String midLink) {}
+  private record Way(
+      @Nullable String from,
+      @Nullable String to,
+      @Nullable List<String> route,
+      @Nullable String midLink) {}
 
-  SumoDemand(SumoNet net, NetworkSpec graph, SumoTypes types, Notes notes, double beginS, double endS) {
+  SumoDemand(
+      SumoNet net, NetworkSpec graph, SumoTypes types, Notes notes, double beginS, double endS) {
     this.net = net;
     this.types = types;
     this.notes = notes;
@@ -72,7 +97,9 @@ final class SumoDemand {
 
   private static XmlElement inInterval(XmlElement interval, XmlElement child) {
     Map<String, String> attributes = new LinkedHashMap<>(child.attributes());
-    Stream.of("begin", "end").filter(interval::has).forEach(key -> attributes.putIfAbsent(key, interval.text(key)));
+    Stream.of("begin", "end")
+        .filter(interval::has)
+        .forEach(key -> attributes.putIfAbsent(key, interval.text(key)));
     return new XmlElement(child.name(), attributes, child.children(), child.line());
   }
 
@@ -81,7 +108,9 @@ final class SumoDemand {
       if (!route.has("refId") && route.words("edges").isEmpty()) {
         throw route.mistake("the attribute 'edges' is missing or empty");
       }
-      return route.has("refId") ? named(route, route.text("refId")) : List.of(new Choice(route.words("edges"), 1));
+      return route.has("refId")
+          ? named(route, route.text("refId"))
+          : List.of(new Choice(route.words("edges"), 1));
     }
     List<Choice> members = new ArrayList<>();
     for (XmlElement member : route.children("route")) {
@@ -91,7 +120,8 @@ final class SumoDemand {
     List<String> ids = route.words("routes");
     List<String> weights = route.words("probabilities");
     for (int i = 0; i < ids.size(); i++) {
-      double weight = i < weights.size() ? route.parse("probabilities", weights.get(i), 0, 1e12) : 1;
+      double weight =
+          i < weights.size() ? route.parse("probabilities", weights.get(i), 0, 1e12) : 1;
       named(route, ids.get(i)).forEach(c -> members.add(new Choice(c.edges, c.share * weight)));
     }
     double total = members.stream().mapToDouble(Choice::share).sum();
@@ -121,17 +151,27 @@ final class SumoDemand {
     if (!vehicle.children("stop").isEmpty()) {
       notes.add("approximated: vehicles that drive past their stops", id);
     }
-    Optional<XmlElement> inner = vehicle.children().stream().filter(c -> c.name().startsWith("route")).findFirst();
+    Optional<XmlElement> inner =
+        vehicle.children().stream().filter(c -> c.name().startsWith("route")).findFirst();
     boolean given = inner.isPresent() || vehicle.has("route");
     if (!given && !(vehicle.has("from") && vehicle.has("to"))) {
-      throw vehicle.mistake("needs a route, or 'from' and 'to' edges; for zones or junctions, run duarouter first");
+      throw vehicle.mistake(
+          "needs a route, or 'from' and 'to' edges; for zones or junctions, run duarouter first");
     }
     List<Choice> choices =
         given
             ? inner.map(this::choices).orElseGet(() -> named(vehicle, vehicle.text("route")))
-            : List.of(new Choice(Stream.of("from", "via", "to").flatMap(key -> vehicle.words(key).stream()).toList(), 1));
+            : List.of(
+                new Choice(
+                    Stream.of("from", "via", "to")
+                        .flatMap(key -> vehicle.words(key).stream())
+                        .toList(),
+                    1));
     if (vehicle.name().equals("flow")) {
-      choices.forEach(choice -> way(vehicle, choice.edges, given).ifPresent(way -> addFlow(vehicle, way, choice.share)));
+      choices.forEach(
+          choice ->
+              way(vehicle, choice.edges, given)
+                  .ifPresent(way -> addFlow(vehicle, way, choice.share)));
     } else {
       way(vehicle, draw(choices), given).ifPresent(way -> addTrip(vehicle, way));
     }
@@ -166,7 +206,8 @@ final class SumoDemand {
     if (!given && edges.size() == 2 && cars.joins(from, to, place)) {
       return Optional.of(new Way(from, to, null, midLink));
     }
-    Optional<List<String>> route = (given || !types.isCar(vehicle) ? anyVehicle : cars).through(edges, place);
+    Optional<List<String>> route =
+        (given || !types.isCar(vehicle) ? anyVehicle : cars).through(edges, place);
     if (route.isEmpty()) {
       notes.add("left out: trips whose destination cannot be reached", id);
     } else if (given && route.get().size() != edges.size()) {
@@ -196,13 +237,16 @@ final class SumoDemand {
       notes.add("left out, as in SUMO: vehicles before the begin or after the end", id);
       return;
     }
-    trips.add(new DemandSpec.Trip(departS, way.from, way.to, way.route, way.midLink, vehicle.attributes().get("type")));
+    trips.add(
+        new DemandSpec.Trip(
+            departS, way.from, way.to, way.route, way.midLink, vehicle.attributes().get("type")));
     count(vehicle, 1);
   }
 
   private void addFlow(XmlElement flow, Way way, double share) {
     double fromS = flow.has("begin") ? flow.time("begin") : beginS;
-    double untilS = flow.has("end") ? flow.time("end") : Double.isFinite(endS) ? endS : fromS + DAY_S;
+    double untilS =
+        flow.has("end") ? flow.time("end") : Double.isFinite(endS) ? endS : fromS + DAY_S;
     if (flow.has("end") && untilS < fromS) {
       throw flow.mistake("its end lies before its begin");
     }
@@ -218,22 +262,36 @@ final class SumoDemand {
     }
     untilS = Math.min(1e9, Math.min(untilS, endS));
     if (perS == 0 || fromS >= untilS) {
-      notes.add("left out, as in SUMO: flows with no vehicle between the begin and the end", flow.text("id", ""));
+      notes.add(
+          "left out, as in SUMO: flows with no vehicle between the begin and the end",
+          flow.text("id", ""));
       return;
     }
     if (perS > 2000) {
       throw flow.mistake("asks for more than the limit of 2000 vehicles a second");
     }
     flows.add(
-        new DemandSpec.Flow(fromS, untilS, 3600 * perS * share, even ? "even" : "random", way.from, way.to, way.route, way.midLink, flow.attributes().get("type")));
+        new DemandSpec.Flow(
+            fromS,
+            untilS,
+            3600 * perS * share,
+            even ? "even" : "random",
+            way.from,
+            way.to,
+            way.route,
+            way.midLink,
+            flow.attributes().get("type")));
     count(flow, perS * share * (untilS - fromS));
   }
 
   /** Vehicles a second. */
   private static double rate(XmlElement flow, boolean exponential, double durationS) {
-    List<String> given = Stream.of("vehsPerHour", "perHour", "period", "probability").filter(flow::has).toList();
+    List<String> given =
+        Stream.of("vehsPerHour", "perHour", "period", "probability").filter(flow::has).toList();
     if (given.size() > 1 || (given.isEmpty() && !flow.has("number"))) {
-      throw flow.mistake("needs one of vehsPerHour, period, probability and number; it has " + flow.attributes().keySet());
+      throw flow.mistake(
+          "needs one of vehsPerHour, period, probability and number; it has "
+              + flow.attributes().keySet());
     }
     if (given.isEmpty()) {
       return flow.number("number", 0, 1e9) / Math.max(1, durationS);
@@ -241,7 +299,9 @@ final class SumoDemand {
     return switch (given.get(0)) {
       case "probability" -> flow.number("probability", 0, 1);
       case "period" ->
-          exponential ? flow.parse("period", flow.text("period").replaceAll("exp\\(|\\)", ""), 0, 1e6) : 1 / Math.max(1e-9, flow.time("period"));
+          exponential
+              ? flow.parse("period", flow.text("period").replaceAll("exp\\(|\\)", ""), 0, 1e6)
+              : 1 / Math.max(1e-9, flow.time("period"));
       default -> flow.number(given.get(0), 0, 1e7) / 3600;
     };
   }

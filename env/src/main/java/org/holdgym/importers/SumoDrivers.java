@@ -14,7 +14,14 @@ import org.holdgym.io.XmlElement;
  * @param spacingM length and least gap together
  * @param sigma how much a driver dawdles, from 0 to 1
  */
-record SumoDrivers(double spacingM, double accel, double decel, double tauS, double sigma, double topSpeed, double speedFactor) {
+record SumoDrivers(
+    double spacingM,
+    double accel,
+    double decel,
+    double tauS,
+    double sigma,
+    double topSpeed,
+    double speedFactor) {
 
   /** A driver without priority brakes until this close to the junction, and only then looks. */
   private static final double VISIBILITY_M = 4.5;
@@ -37,7 +44,8 @@ record SumoDrivers(double spacingM, double accel, double decel, double tauS, dou
           case "motorcycle" -> new double[] {2.2, 6, 10, 55.6};
           default -> new double[] {5, 2.6, 4.5, 55.6};
         };
-    Matcher factor = Pattern.compile("(?:normc?\\()?([^,]*).*").matcher(type.text("speedFactor", "1"));
+    Matcher factor =
+        Pattern.compile("(?:normc?\\()?([^,]*).*").matcher(type.text("speedFactor", "1"));
     return new SumoDrivers(
         type.number("length", 0.01, 1000, usual[0]) + type.number("minGap", 0, 100, 2.5),
         type.number("accel", 0.01, 100, usual[1]),
@@ -52,10 +60,18 @@ record SumoDrivers(double spacingM, double accel, double decel, double tauS, dou
   static SumoDrivers mean(Map<SumoDrivers, Double> weights) {
     double total = weights.values().stream().mapToDouble(w -> w).sum();
     Function<ToDoubleFunction<SumoDrivers>, Double> mean =
-        field -> weights.entrySet().stream().mapToDouble(e -> field.applyAsDouble(e.getKey()) * (e.getValue() / total)).sum();
+        field ->
+            weights.entrySet().stream()
+                .mapToDouble(e -> field.applyAsDouble(e.getKey()) * (e.getValue() / total))
+                .sum();
     return new SumoDrivers(
-        mean.apply(d -> d.spacingM), mean.apply(d -> d.accel), mean.apply(d -> d.decel), mean.apply(d -> d.tauS),
-        mean.apply(d -> d.sigma), mean.apply(d -> d.topSpeed), mean.apply(d -> d.speedFactor));
+        mean.apply(d -> d.spacingM),
+        mean.apply(d -> d.accel),
+        mean.apply(d -> d.decel),
+        mean.apply(d -> d.tauS),
+        mean.apply(d -> d.sigma),
+        mean.apply(d -> d.topSpeed),
+        mean.apply(d -> d.speedFactor));
   }
 
   /** Each second a driver dawdles away a random share of sigma times the acceleration. */
@@ -86,7 +102,10 @@ record SumoDrivers(double spacingM, double accel, double decel, double tauS, dou
     return Math.max(0, accelerationLossS(limit) - YELLOW_AND_LEAD_S);
   }
 
-  /** A vehicle is put on a lane, standing, once the last has moved on by a spacing; SUMO steps by seconds. */
+  /**
+   * A vehicle is put on a lane, standing, once the last has moved on by a spacing; SUMO steps by
+   * seconds.
+   */
   double entryHeadwayS() {
     return Math.min(60, Math.ceil(Math.sqrt(2 * spacingM / netAccel())));
   }

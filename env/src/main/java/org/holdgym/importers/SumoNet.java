@@ -30,7 +30,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SumoNet {
   private static final List<String> OTHER_MOTOR_CLASSES =
-      List.of("bus", "coach", "taxi", "delivery", "truck", "trailer", "private", "hov", "evehicle", "emergency", "authority", "motorcycle");
+      List.of(
+          "bus",
+          "coach",
+          "taxi",
+          "delivery",
+          "truck",
+          "trailer",
+          "private",
+          "hov",
+          "evehicle",
+          "emergency",
+          "authority",
+          "motorcycle");
 
   private final Notes notes;
   private final Map<String, Edge> edges = new LinkedHashMap<>();
@@ -47,7 +59,14 @@ public final class SumoNet {
   private @Nullable XmlElement location;
 
   /** {@code slot} is the lane's index among those of its link; -1 if it is none of them. */
-  record Lane(String id, String edge, double lengthM, double speed, boolean cars, boolean motors, int slot) {}
+  record Lane(
+      String id,
+      String edge,
+      double lengthM,
+      double speed,
+      boolean cars,
+      boolean motors,
+      int slot) {}
 
   private record Edge(String id, String from, String to, List<Lane> lanes, List<Lane> used) {
     double speed() {
@@ -75,7 +94,9 @@ public final class SumoNet {
   public static Map<String, String> firstLanes(Path file) {
     SumoNet net = new SumoNet(new Notes());
     net.read(file);
-    return net.lanes.values().stream().filter(lane -> lane.slot == 0).collect(Collectors.toMap(Lane::edge, Lane::id));
+    return net.lanes.values().stream()
+        .filter(lane -> lane.slot == 0)
+        .collect(Collectors.toMap(Lane::edge, Lane::id));
   }
 
   SumoSignals signals() {
@@ -94,7 +115,10 @@ public final class SumoNet {
       throw e.in(file);
     }
     byMovement.replaceAll(
-        (id, all) -> all.stream().anyMatch(Connection::isForCars) ? all.stream().filter(Connection::isForCars).toList() : all);
+        (id, all) ->
+            all.stream().anyMatch(Connection::isForCars)
+                ? all.stream().filter(Connection::isForCars).toList()
+                : all);
   }
 
   private void read(XmlElement element) {
@@ -132,7 +156,8 @@ public final class SumoNet {
   /** The mean speed limit of the links, weighted by length. */
   double meanSpeed() {
     List<Lane> all = edges.values().stream().flatMap(edge -> edge.used.stream()).toList();
-    return all.stream().mapToDouble(l -> l.lengthM * l.speed).sum() / all.stream().mapToDouble(Lane::lengthM).sum();
+    return all.stream().mapToDouble(l -> l.lengthM * l.speed).sum()
+        / all.stream().mapToDouble(Lane::lengthM).sum();
   }
 
   private void addEdge(XmlElement edge) {
@@ -152,7 +177,11 @@ public final class SumoNet {
       own.add(new Lane(lane.text("id"), id, lengthM, speed, cars, motors, slot));
       lanes.put(lane.text("id"), own.get(own.size() - 1));
       if (normal && anyCars && !cars) {
-        notes.add(motors ? "approximated: lanes closed to cars, whose vehicles use the car lanes" : "left out: sidewalks, cycle lanes and tracks", lane.text("id"));
+        notes.add(
+            motors
+                ? "approximated: lanes closed to cars, whose vehicles use the car lanes"
+                : "left out: sidewalks, cycle lanes and tracks",
+            lane.text("id"));
       }
     }
     if (slots > 16 || own.isEmpty()) {
@@ -165,7 +194,10 @@ public final class SumoNet {
       notes.add("left out: edges closed to motor traffic", id);
     }
     List<Lane> used = own.stream().filter(lane -> lane.slot >= 0).toList();
-    Edge made = normal ? new Edge(id, edge.text("from"), edge.text("to"), own, used) : new Edge(id, "", "", own, used);
+    Edge made =
+        normal
+            ? new Edge(id, edge.text("from"), edge.text("to"), own, used)
+            : new Edge(id, "", "", own, used);
     if (edges.put(id, made) != null) {
       throw edge.mistake("is defined twice");
     }
@@ -183,17 +215,24 @@ public final class SumoNet {
   private void addJunction(XmlElement junction) {
     if (!junction.text("type", "").equals("internal")) {
       String id = junction.text("id");
-      nodes.put(id, new NetworkSpec.Node(id, junction.number("x", -1e8, 1e8), junction.number("y", -1e8, 1e8)));
+      nodes.put(
+          id,
+          new NetworkSpec.Node(
+              id, junction.number("x", -1e8, 1e8), junction.number("y", -1e8, 1e8)));
       junctions.add(junction);
     }
   }
 
   private void addConnection(XmlElement xml) {
-    Connection connection = new Connection(xml, lane(xml, "from"), lane(xml, "to"), new ArrayList<>());
+    Connection connection =
+        new Connection(xml, lane(xml, "from"), lane(xml, "to"), new ArrayList<>());
     if (!walkingAreas.contains(connection.to.edge)) {
       outgoing.computeIfAbsent(connection.from.id, lane -> new ArrayList<>()).add(connection);
     }
-    if (isLink(connection.from.edge) && isLink(connection.to.edge) && connection.from.motors && connection.to.motors) {
+    if (isLink(connection.from.edge)
+        && isLink(connection.to.edge)
+        && connection.from.motors
+        && connection.to.motors) {
       byMovement.computeIfAbsent(connection.movement(), id -> new ArrayList<>()).add(connection);
     }
   }
@@ -209,7 +248,11 @@ public final class SumoNet {
   /** The graph, for the given drivers, with the signal plans shifted to start at a clock time. */
   NetworkSpec graph(SumoDrivers drivers, double startTimeS, Map<String, Double> accessM) {
     NetworkSpec roads = roads(drivers, accessM);
-    return NetworkSpec.graph(roads.nodes(), roads.links(), roads.movements(), signals.build(byMovement.values(), startTimeS));
+    return NetworkSpec.graph(
+        roads.nodes(),
+        roads.links(),
+        roads.movements(),
+        signals.build(byMovement.values(), startTimeS));
   }
 
   /** The graph without its signals. */
@@ -220,8 +263,19 @@ public final class SumoNet {
       if (!edge.used.isEmpty()) {
         double lengthM = edge.used.get(0).lengthM;
         Double access = accessM.get(edge.id);
-        access = access == null || Math.abs(access - lengthM / 2) < 0.01 ? null : Math.max(0, Math.min(lengthM, access));
-        links.add(new NetworkSpec.Link(edge.id, edge.from, edge.to, lengthM, edge.used.size(), drivers.cruiseSpeed(edge.speed()), access));
+        access =
+            access == null || Math.abs(access - lengthM / 2) < 0.01
+                ? null
+                : Math.max(0, Math.min(lengthM, access));
+        links.add(
+            new NetworkSpec.Link(
+                edge.id,
+                edge.from,
+                edge.to,
+                lengthM,
+                edge.used.size(),
+                drivers.cruiseSpeed(edge.speed()),
+                access));
         usedNodes.addAll(List.of(edge.from, edge.to));
       }
     }
@@ -238,11 +292,15 @@ public final class SumoNet {
   /** A junction numbers its connections by incoming lane; a response has bit 0 on the right. */
   private void findFoes(XmlElement junction) {
     List<Connection> numbered =
-        junction.words("incLanes").stream().flatMap(lane -> outgoing.getOrDefault(lane, List.of()).stream()).toList();
+        junction.words("incLanes").stream()
+            .flatMap(lane -> outgoing.getOrDefault(lane, List.of()).stream())
+            .toList();
     for (XmlElement request : junction.children("request")) {
       int index = (int) request.number("index", 0, 10_000);
       String response = request.text("response");
-      for (int foe = 0; index < numbered.size() && foe < Math.min(response.length(), numbered.size()); foe++) {
+      for (int foe = 0;
+          index < numbered.size() && foe < Math.min(response.length(), numbered.size());
+          foe++) {
         if (response.charAt(response.length() - 1 - foe) == '1') {
           numbered.get(index).foes.add(numbered.get(foe));
         }
@@ -253,7 +311,8 @@ public final class SumoNet {
   private NetworkSpec.Movement movement(List<Connection> connections, SumoDrivers drivers) {
     Connection first = connections.get(0);
     Edge from = requireNonNull(edges.get(first.from.edge));
-    List<Integer> slots = connections.stream().map(c -> slotNear(from, c.from)).distinct().sorted().toList();
+    List<Integer> slots =
+        connections.stream().map(c -> slotNear(from, c.from)).distinct().sorted().toList();
     List<String> yieldsTo =
         connections.stream()
             .filter(c -> !c.xml.text("state", "").equals("Z"))
@@ -263,19 +322,32 @@ public final class SumoNet {
             .distinct()
             .toList();
     Optional<XmlElement> exported = first.xml.param(SumoParams.CROSSING);
-    double crossingS = exported.map(p -> p.number("value", 0, 300)).orElseGet(() -> Physics.clamp(crossingS(first, drivers), 0, 300));
+    double crossingS =
+        exported
+            .map(p -> p.number("value", 0, 300))
+            .orElseGet(() -> Physics.clamp(crossingS(first, drivers), 0, 300));
     Double headwayS =
         exported.isPresent()
             ? first.xml.param(SumoParams.HEADWAY).map(p -> p.number("value", 0.5, 20)).orElse(null)
-            : Double.valueOf(Physics.clamp(drivers.saturationHeadwayS(speedThrough(first, drivers)), 0.5, 20));
+            : Double.valueOf(
+                Physics.clamp(drivers.saturationHeadwayS(speedThrough(first, drivers)), 0.5, 20));
     boolean restricted = !first.isForCars() || connections.stream().allMatch(signals::isAlwaysRed);
-    return new NetworkSpec.Movement(from.id, first.to.edge, slots, crossingS, headwayS, yieldsTo.isEmpty() ? null : yieldsTo, restricted ? true : null);
+    return new NetworkSpec.Movement(
+        from.id,
+        first.to.edge,
+        slots,
+        crossingS,
+        headwayS,
+        yieldsTo.isEmpty() ? null : yieldsTo,
+        restricted ? true : null);
   }
 
   /** The lane's own slot or, for a bus lane beside car lanes, that of the nearest one. */
   private static int slotNear(Edge edge, Lane lane) {
     int index = edge.lanes.indexOf(lane);
-    return Collections.min(edge.used, Comparator.comparingInt(used -> Math.abs(edge.lanes.indexOf(used) - index))).slot;
+    return Collections.min(
+            edge.used, Comparator.comparingInt(used -> Math.abs(edge.lanes.indexOf(used) - index)))
+        .slot;
   }
 
   /** The internal lanes that a connection runs along. */
@@ -292,14 +364,21 @@ public final class SumoNet {
   /** The speed at which a vehicle passes the junction if nothing is in its way. */
   private double speedThrough(Connection connection, SumoDrivers drivers) {
     double slowest =
-        inside(connection).stream().mapToDouble(Lane::speed).reduce(Math.min(connection.from.speed, connection.to.speed), Math::min);
-    return connection.xml.text("state", "").matches("[m=sw]") ? Math.min(slowest, drivers.lookoutSpeed()) : slowest;
+        inside(connection).stream()
+            .mapToDouble(Lane::speed)
+            .reduce(Math.min(connection.from.speed, connection.to.speed), Math::min);
+    return connection.xml.text("state", "").matches("[m=sw]")
+        ? Math.min(slowest, drivers.lookoutSpeed())
+        : slowest;
   }
 
   /** The time on the internal lanes, and what is lost in slowing down for them. */
   private double crossingS(Connection connection, SumoDrivers drivers) {
-    double through = connection.xml.text("state", "").matches("[sw]") ? 0 : speedThrough(connection, drivers);
-    return inside(connection).stream().mapToDouble(via -> via.lengthM / drivers.cruiseSpeed(via.speed)).sum()
+    double through =
+        connection.xml.text("state", "").matches("[sw]") ? 0 : speedThrough(connection, drivers);
+    return inside(connection).stream()
+            .mapToDouble(via -> via.lengthM / drivers.cruiseSpeed(via.speed))
+            .sum()
         + drivers.slowingLossS(connection.from.speed, through, connection.to.speed);
   }
 }

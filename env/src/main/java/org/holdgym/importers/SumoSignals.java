@@ -32,7 +32,8 @@ final class SumoSignals {
     String id = logic.text("id");
     List<XmlElement> phases = logic.children("phase");
     Program before = programs.get(id);
-    double offsetS = logic.has("offset") && !logic.text("offset").equals("begin") ? logic.time("offset") : 0;
+    double offsetS =
+        logic.has("offset") && !logic.text("offset").equals("begin") ? logic.time("offset") : 0;
     if (phases.isEmpty()) {
       if (before == null) {
         throw logic.mistake("has no phase");
@@ -48,7 +49,8 @@ final class SumoSignals {
     }
     for (XmlElement phase : phases) {
       if (phase.time("duration") <= 0 || !phase.text("state").matches("[rygGsuoOY]+")) {
-        throw phase.mistake("needs a duration above 0 and a state made of the letters r, y, g, G, s, u, o and O");
+        throw phase.mistake(
+            "needs a duration above 0 and a state made of the letters r, y, g, G, s, u, o and O");
       }
     }
     programs.put(
@@ -56,7 +58,9 @@ final class SumoSignals {
         new Program(
             offsetS,
             phases.stream().map(phase -> phase.text("state")).toList(),
-            phases.stream().map(phase -> Math.max(0.1, Math.min(1e6, phase.time("duration")))).toList()));
+            phases.stream()
+                .map(phase -> Math.max(0.1, Math.min(1e6, phase.time("duration"))))
+                .toList()));
   }
 
   /** Whether one connection ever has to give way to another that can go at the same time. */
@@ -66,21 +70,27 @@ final class SumoSignals {
       return true;
     }
     boolean together = own.xml().text("tl").equals(foe.xml().text("tl", ""));
-    return program.states.stream().anyMatch(s -> shows(s, own, YIELDING) && (!together || shows(s, foe, PRIORITY + YIELDING)));
+    return program.states.stream()
+        .anyMatch(
+            s -> shows(s, own, YIELDING) && (!together || shows(s, foe, PRIORITY + YIELDING)));
   }
 
   boolean isAlwaysRed(SumoNet.Connection connection) {
     Program program = programOf(connection);
-    return program != null && program.states.stream().noneMatch(s -> shows(s, connection, PRIORITY + YIELDING));
+    return program != null
+        && program.states.stream().noneMatch(s -> shows(s, connection, PRIORITY + YIELDING));
   }
 
-  List<NetworkSpec.Signal> build(Collection<List<SumoNet.Connection>> movements, double startTimeS) {
+  List<NetworkSpec.Signal> build(
+      Collection<List<SumoNet.Connection>> movements, double startTimeS) {
     Map<String, List<SumoNet.Connection>> bySignal = new HashMap<>();
     for (List<SumoNet.Connection> connections : movements) {
       // A movement that has an uncontrolled lane never has to stop.
       if (connections.stream().allMatch(c -> programOf(c) != null)) {
         String id = connections.get(0).xml().text("tl");
-        connections.stream().filter(c -> c.xml().text("tl").equals(id)).forEach(bySignal.computeIfAbsent(id, k -> new ArrayList<>())::add);
+        connections.stream()
+            .filter(c -> c.xml().text("tl").equals(id))
+            .forEach(bySignal.computeIfAbsent(id, k -> new ArrayList<>())::add);
       }
     }
     List<NetworkSpec.Signal> signals = new ArrayList<>();
@@ -94,7 +104,9 @@ final class SumoSignals {
           }
           double cycleS = program.durationsS.stream().mapToDouble(d -> d).sum();
           double offsetS = (program.offsetS - startTimeS) % cycleS + 0.0;
-          signals.add(new NetworkSpec.Signal(id, phases, plan(program, own), Math.max(-1e6, Math.min(1e6, offsetS))));
+          signals.add(
+              new NetworkSpec.Signal(
+                  id, phases, plan(program, own), Math.max(-1e6, Math.min(1e6, offsetS))));
         });
     return signals;
   }
@@ -122,17 +134,28 @@ final class SumoSignals {
     for (boolean withYellow : new boolean[] {false, true}) {
       for (String state : program.states) {
         List<String> green = showing(state, own, PRIORITY + YIELDING);
-        boolean adds = green.stream().anyMatch(m -> greens.stream().noneMatch(known -> known.contains(m)));
+        boolean adds =
+            green.stream().anyMatch(m -> greens.stream().noneMatch(known -> known.contains(m)));
         if (withYellow ? adds : !state.matches(".*[yYu].*")) {
-          greens.add(Stream.concat(green.stream(), showing(state, own, PRIORITY).stream().map(m -> mark + m)).toList());
+          greens.add(
+              Stream.concat(
+                      green.stream(), showing(state, own, PRIORITY).stream().map(m -> mark + m))
+                  .toList());
         }
       }
     }
-    return Phases.fromGreens(greens).stream().map(set -> set.stream().filter(m -> !m.startsWith(mark)).toList()).distinct().toList();
+    return Phases.fromGreens(greens).stream()
+        .map(set -> set.stream().filter(m -> !m.startsWith(mark)).toList())
+        .distinct()
+        .toList();
   }
 
   private static List<String> showing(String state, List<SumoNet.Connection> own, String letters) {
-    return own.stream().filter(c -> shows(state, c, letters)).map(SumoNet.Connection::movement).distinct().toList();
+    return own.stream()
+        .filter(c -> shows(state, c, letters))
+        .map(SumoNet.Connection::movement)
+        .distinct()
+        .toList();
   }
 
   private static boolean shows(String state, SumoNet.Connection connection, String letters) {
@@ -142,6 +165,8 @@ final class SumoSignals {
 
   private @Nullable Program programOf(SumoNet.Connection connection) {
     // Rail signals and level crossings name a signal that has no program.
-    return connection.xml().text("linkIndex", "-1").equals("-1") ? null : programs.get(connection.xml().text("tl", ""));
+    return connection.xml().text("linkIndex", "-1").equals("-1")
+        ? null
+        : programs.get(connection.xml().text("tl", ""));
   }
 }

@@ -21,7 +21,18 @@ final class SumoTypes {
   static final String DEFAULT = "DEFAULT_VEHTYPE";
 
   private static final Set<String> NOT_MOTOR =
-      Set.of("pedestrian", "bicycle", "scooter", "wheelchair", "tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway", "ship");
+      Set.of(
+          "pedestrian",
+          "bicycle",
+          "scooter",
+          "wheelchair",
+          "tram",
+          "rail",
+          "rail_urban",
+          "rail_electric",
+          "rail_fast",
+          "subway",
+          "ship");
 
   /** For a type, itself; for a distribution, its members; each with its share. */
   private final Map<String, List<Member>> types = new HashMap<>();
@@ -33,8 +44,11 @@ final class SumoTypes {
 
   SumoTypes() {
     addType(new XmlElement("vType", Map.of("id", DEFAULT), List.of(), 0));
-    addType(new XmlElement("vType", Map.of("id", "DEFAULT_TAXITYPE", "vClass", "taxi"), List.of(), 0));
-    addType(new XmlElement("vType", Map.of("id", "DEFAULT_BIKETYPE", "vClass", "bicycle"), List.of(), 0));
+    addType(
+        new XmlElement("vType", Map.of("id", "DEFAULT_TAXITYPE", "vClass", "taxi"), List.of(), 0));
+    addType(
+        new XmlElement(
+            "vType", Map.of("id", "DEFAULT_BIKETYPE", "vClass", "bicycle"), List.of(), 0));
   }
 
   void addType(XmlElement type) {
@@ -42,25 +56,38 @@ final class SumoTypes {
   }
 
   private Member define(XmlElement type) {
-    Member member = new Member(SumoDrivers.of(type), type.text("vClass", "passenger"), type.number("probability", 0, 1e12, 1));
+    Member member =
+        new Member(
+            SumoDrivers.of(type),
+            type.text("vClass", "passenger"),
+            type.number("probability", 0, 1e12, 1));
     types.put(type.text("id"), List.of(new Member(member.drivers, member.vehicleClass, 1)));
-    type.param(SumoParams.TRAFFIC).ifPresent(p -> exported = Json.parse(p.text("value"), in -> Records.read(in, TrafficSpec.class)));
+    type.param(SumoParams.TRAFFIC)
+        .ifPresent(
+            p -> exported = Json.parse(p.text("value"), in -> Records.read(in, TrafficSpec.class)));
     return member;
   }
 
   void addDistribution(XmlElement distribution) {
-    List<Member> members = new ArrayList<>(distribution.children("vType").stream().map(this::define).toList());
+    List<Member> members =
+        new ArrayList<>(distribution.children("vType").stream().map(this::define).toList());
     List<String> named = distribution.words("vTypes");
     List<String> weights = distribution.words("probabilities");
     for (int i = 0; i < named.size(); i++) {
-      double weight = i < weights.size() ? distribution.parse("probabilities", weights.get(i), 0, 1e12) : 1;
-      members(distribution, named.get(i)).forEach(m -> members.add(new Member(m.drivers, m.vehicleClass, m.weight * weight)));
+      double weight =
+          i < weights.size() ? distribution.parse("probabilities", weights.get(i), 0, 1e12) : 1;
+      members(distribution, named.get(i))
+          .forEach(m -> members.add(new Member(m.drivers, m.vehicleClass, m.weight * weight)));
     }
     double total = members.stream().mapToDouble(Member::weight).sum();
     if (total == 0) {
       throw distribution.mistake("has no type with a probability above 0");
     }
-    types.put(distribution.text("id"), members.stream().map(m -> new Member(m.drivers, m.vehicleClass, m.weight / total)).toList());
+    types.put(
+        distribution.text("id"),
+        members.stream()
+            .map(m -> new Member(m.drivers, m.vehicleClass, m.weight / total))
+            .toList());
   }
 
   boolean isMotor(XmlElement vehicle) {
@@ -81,7 +108,9 @@ final class SumoTypes {
   }
 
   SumoDrivers mean() {
-    return trips.isEmpty() ? requireNonNull(types.get(DEFAULT)).get(0).drivers : SumoDrivers.mean(trips);
+    return trips.isEmpty()
+        ? requireNonNull(types.get(DEFAULT)).get(0).drivers
+        : SumoDrivers.mean(trips);
   }
 
   /** The traffic settings that our own export left in its vehicle type. */
@@ -96,7 +125,8 @@ final class SumoTypes {
   private List<Member> members(XmlElement user, String id) {
     List<Member> members = types.get(id);
     if (members == null) {
-      throw user.mistake(Names.unknown("vehicle type", id, types.keySet()) + "; is an additional file missing?");
+      throw user.mistake(
+          Names.unknown("vehicle type", id, types.keySet()) + "; is an additional file missing?");
     }
     return members;
   }

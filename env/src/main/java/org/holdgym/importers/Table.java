@@ -25,7 +25,7 @@ import org.holdgym.io.TextFiles;
  */
 final class Table {
   private static final int MOST_TITLE_ROWS = 30;
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
   /** The columns that are understood, each under the names that it goes by, its own first. */
   private static final List<List<String>> COLUMNS =
@@ -33,11 +33,20 @@ final class Table {
               "id name lot lot_id lot_name car_park trip trip_id vehicle",
               "link edge street road link_id edge_id",
               "capacity places spaces spots",
-              "x x_m", "y y_m", "lon longitude lng long", "lat latitude",
+              "x x_m",
+              "y y_m",
+              "lon longitude lng long",
+              "lat latitude",
               "from origin from_link from_edge origin_link",
               "to destination to_link to_edge destination_link",
-              "from_x origin_x", "from_y origin_y", "to_x destination_x", "to_y destination_y",
-              "from_lon origin_lon", "from_lat origin_lat", "to_lon destination_lon", "to_lat destination_lat",
+              "from_x origin_x",
+              "from_y origin_y",
+              "to_x destination_x",
+              "to_y destination_y",
+              "from_lon origin_lon",
+              "from_lat origin_lat",
+              "to_lon destination_lon",
+              "to_lat destination_lat",
               "depart depart_s departure departure_s departure_time depart_time time time_s",
               "begin begin_s start start_s start_time begin_time",
               "end end_s end_time",
@@ -92,7 +101,9 @@ final class Table {
         throw e.in(place() + ": " + column);
       }
       if (value < min || value > max) {
-        throw mistake("%s: %s is out of range; allowed: %s to %s".formatted(column, text(column), Names.number(min), Names.number(max)));
+        throw mistake(
+            "%s: %s is out of range; allowed: %s to %s"
+                .formatted(column, text(column), Names.number(min), Names.number(max)));
       }
       return value;
     }
@@ -100,14 +111,24 @@ final class Table {
 
   Table(Path file, Notes notes) {
     this.file = file;
-    String text = TextFiles.readLeniently(file, () -> notes.add("approximated: files that are not Unicode, read as Windows-1252", file.toString()));
+    String text =
+        TextFiles.readLeniently(
+            file,
+            () ->
+                notes.add(
+                    "approximated: files that are not Unicode, read as Windows-1252",
+                    file.toString()));
     List<String> lines = text.lines().toList();
     int header = 0;
     char delimiter = ',';
     int most = 0;
     for (int line = 0; line < Math.min(lines.size(), MOST_TITLE_ROWS); line++) {
-      for (char candidate : DELIMITERS.toCharArray()) {
-        int known = (int) Stream.of(lines.get(line).split(Pattern.quote("" + candidate), 1000)).flatMap(n -> column(n).stream()).count();
+      for (char candidate : DELIMITERS) {
+        int known =
+            (int)
+                Stream.of(lines.get(line).split(Pattern.quote("" + candidate), 1000))
+                    .flatMap(n -> column(n).stream())
+                    .count();
         if (known > most) {
           most = known;
           header = line;
@@ -117,16 +138,22 @@ final class Table {
     }
     if (most == 0) {
       throw new InputException(
-          file + ": no header row was found. Lots need 'link' (or 'x' and 'y') and 'capacity'; demand needs 'from', 'to' and 'depart' (or 'begin', 'end' and 'trips_per_h')");
+          file
+              + ": no header row was found. Lots need 'link' (or 'x' and 'y') and 'capacity'; demand needs 'from', 'to' and 'depart' (or 'begin', 'end' and 'trips_per_h')");
     }
     parse(String.join("\n", lines.subList(header, lines.size())), delimiter, header);
-    ignored.forEach(name -> notes.add("ignored: columns of " + file.getFileName(), Names.quote(name)));
-    List<String> numeric = columns.keySet().stream().filter(c -> !List.of("id", "link", "from", "to").contains(c)).toList();
+    ignored.forEach(
+        name -> notes.add("ignored: columns of " + file.getFileName(), Names.quote(name)));
+    List<String> numeric =
+        columns.keySet().stream()
+            .filter(c -> !List.of("id", "link", "from", "to").contains(c))
+            .toList();
     cells = new Cells(rows.stream().flatMap(row -> numeric.stream().map(row::text)), delimiter);
   }
 
   private void parse(String text, char delimiter, int linesAbove) {
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
     long line = linesAbove + 1L;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       List<String> header = List.of();
@@ -143,7 +170,8 @@ final class Table {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(file + ": line " + line + ": not valid CSV; look for a quote that is not closed", e);
+      throw new InputException(
+          file + ": line " + line + ": not valid CSV; look for a quote that is not closed", e);
     }
     if (rows.isEmpty()) {
       throw new InputException(file + ": has a header, but no rows");
@@ -154,8 +182,15 @@ final class Table {
     for (int i = 0; i < header.values.size(); i++) {
       String name = header.values.get(i);
       Optional<String> column = column(name);
-      if (column.isPresent() && columns.putIfAbsent(column.get(), i) != null && !column.get().equals("id")) {
-        throw header.mistake("two columns mean '" + column.get() + "'; remove " + Names.quote(name) + " or the other");
+      if (column.isPresent()
+          && columns.putIfAbsent(column.get(), i) != null
+          && !column.get().equals("id")) {
+        throw header.mistake(
+            "two columns mean '"
+                + column.get()
+                + "'; remove "
+                + Names.quote(name)
+                + " or the other");
       }
       if (column.isEmpty() && !name.isEmpty()) {
         ignored.add(name);
@@ -169,17 +204,22 @@ final class Table {
       width--;
     }
     if (row.values.stream().skip(width).anyMatch(value -> !value.isEmpty())) {
-      throw row.mistake("has more cells than the header; is there a decimal comma, or a comma in a name, without quotes?");
+      throw row.mistake(
+          "has more cells than the header; is there a decimal comma, or a comma in a name, without quotes?");
     }
   }
 
   private static String trimmed(String cell) {
-    return java.text.Normalizer.normalize(cell, java.text.Normalizer.Form.NFC).replaceAll("^[\\h\\s\\uFEFF\\u200B]+|[\\h\\s\\u200B\\x1A]+$", "");
+    return java.text.Normalizer.normalize(cell, java.text.Normalizer.Form.NFC)
+        .replaceAll("^[\\h\\s\\uFEFF\\u200B]+|[\\h\\s\\u200B\\x1A]+$", "");
   }
 
   private static Optional<String> column(String heading) {
     String name = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
-    return COLUMNS.stream().filter(names -> names.stream().anyMatch(n -> n.replace("_", "").equals(name))).map(names -> names.get(0)).findFirst();
+    return COLUMNS.stream()
+        .filter(names -> names.stream().anyMatch(n -> n.replace("_", "").equals(name)))
+        .map(names -> names.get(0))
+        .findFirst();
   }
 
   boolean has(String... wanted) {
@@ -193,6 +233,13 @@ final class Table {
   /** The error for a table that lacks some columns. */
   InputException lacks(String what) {
     return new InputException(
-        file + ": needs " + what + ". Understood: " + columns.keySet() + (ignored.isEmpty() ? "" : "; not understood: " + ignored.stream().limit(20).map(Names::quote).toList()));
+        file
+            + ": needs "
+            + what
+            + ". Understood: "
+            + columns.keySet()
+            + (ignored.isEmpty()
+                ? ""
+                : "; not understood: " + ignored.stream().limit(20).map(Names::quote).toList()));
   }
 }

@@ -35,10 +35,26 @@ final class Ways {
     int hub =
         IntStream.range(0, network.linkCount())
             .boxed()
-            .max(Comparator.comparingInt(l -> network.movementsInto(l).length * (network.endMovement(l) - network.firstMovement(l))))
+            .max(
+                Comparator.comparingInt(
+                    l ->
+                        network.movementsInto(l).length
+                            * (network.endMovement(l) - network.firstMovement(l))))
             .orElseThrow();
-    toHub = reach(hub, link -> IntStream.of(network.movementsInto(link)).filter(this::isOpen).map(network::fromLink));
-    fromHub = reach(hub, link -> IntStream.range(network.firstMovement(link), network.endMovement(link)).filter(this::isOpen).map(network::toLink));
+    toHub =
+        reach(
+            hub,
+            link ->
+                IntStream.of(network.movementsInto(link))
+                    .filter(this::isOpen)
+                    .map(network::fromLink));
+    fromHub =
+        reach(
+            hub,
+            link ->
+                IntStream.range(network.firstMovement(link), network.endMovement(link))
+                    .filter(this::isOpen)
+                    .map(network::toLink));
   }
 
   Network network() {
@@ -47,7 +63,8 @@ final class Ways {
 
   /** Nearly every pair of links is joined by way of a busy one, which spares a search for each. */
   boolean joins(String from, String to, String place) {
-    return (toHub.get(network.link(from, place)) && fromHub.get(network.link(to, place))) || through(List.of(from, to), place).isPresent();
+    return (toHub.get(network.link(from, place)) && fromHub.get(network.link(to, place)))
+        || through(List.of(from, to), place).isPresent();
   }
 
   /** The route that passes the given links by the quickest ways between, if there is one. */

@@ -32,7 +32,8 @@ public final class Records {
             String key = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
             boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             fields.put(
-                key, new Field(fields.size(), component, component.getAnnotation(Key.class), nullable));
+                key,
+                new Field(fields.size(), component, component.getAnnotation(Key.class), nullable));
           }
           return fields;
         }

@@ -22,7 +22,9 @@ public final class StateStream {
   public static byte[] save(Consumer<StateStream> owner) {
     StateStream state = new StateStream(false, ByteBuffer.allocate(1 << 16));
     owner.accept(state);
-    return Arrays.copyOf(state.buffer.array(), state.buffer.position());
+    byte[] bytes = new byte[state.buffer.position()];
+    state.buffer.get(0, bytes);
+    return bytes;
   }
 
   public static void restore(ByteBuffer bytes, Consumer<StateStream> owner) {

@@ -34,7 +34,8 @@ public final class TextFiles {
     byte[] bytes = bytes(file);
     String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     if (start.equals("PK\3\4") || start.startsWith("\320\317") || start.startsWith("\37\213")) {
-      throw new InputException(file + ": is a workbook or an archive, not text; save it as CSV, or unpack it");
+      throw new InputException(
+          file + ": is a workbook or an archive, not text; save it as CSV, or unpack it");
     }
     Charset charset = charsetOf(bytes);
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -102,6 +103,8 @@ public final class TextFiles {
     if (start.matches("(?s)(\377\376|.\0).*")) {
       return StandardCharsets.UTF_16LE;
     }
-    return start.matches("(?s)(\376\377|\0.).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    return start.matches("(?s)(\376\377|\0.).*")
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
   }
 }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Xml {
   private static final int MAX_DEPTH = 16;
   private static final int HEAD_BYTES = 512;
-  private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
+  private static final Pattern DECLARED =
+      Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
 
   private Xml() {}
 
@@ -78,7 +79,8 @@ public final class Xml {
       if (e.getNestedException() instanceof IOException cause) {
         throw TextFiles.unreadable(file, cause);
       }
-      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
+      String place =
+          e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
       String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw new InputException(file + ": " + place + "not valid XML (" + fault + ")", e);
     } catch (IOException e) {
@@ -91,7 +93,9 @@ public final class Xml {
     for (int i = 0; i < in.getAttributeCount(); i++) {
       attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
     }
-    XmlElement element = new XmlElement(in.getLocalName(), attributes, new ArrayList<>(), in.getLocation().getLineNumber());
+    XmlElement element =
+        new XmlElement(
+            in.getLocalName(), attributes, new ArrayList<>(), in.getLocation().getLineNumber());
     if (depth > MAX_DEPTH) {
       throw element.mistake("is nested deeper than the limit of " + MAX_DEPTH);
     }
@@ -134,10 +138,12 @@ public final class Xml {
       try {
         charset = Charset.forName(declared.group(1));
       } catch (IllegalArgumentException e) {
-        throw new InputException("declares the unknown encoding " + Names.quote(declared.group(1)), e);
+        throw new InputException(
+            "declares the unknown encoding " + Names.quote(declared.group(1)), e);
       }
     }
-    java.io.PushbackReader text = new java.io.PushbackReader(new InputStreamReader(in, charset.newDecoder()));
+    java.io.PushbackReader text =
+        new java.io.PushbackReader(new InputStreamReader(in, charset.newDecoder()));
     int first;
     do {
       first = text.read();

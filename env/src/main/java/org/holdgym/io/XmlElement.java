@@ -8,9 +8,12 @@ import java.util.regex.Pattern;
 import org.holdgym.InputException;
 
 /** An element of an XML file, with its children. Asking for a wrong value gives its line. */
-public record XmlElement(String name, Map<String, String> attributes, List<XmlElement> children, int line) {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:\\.\\d*)?)");
+public record XmlElement(
+    String name, Map<String, String> attributes, List<XmlElement> children, int line) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern CLOCK =
+      Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:\\.\\d*)?)");
 
   public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
@@ -52,7 +55,9 @@ public record XmlElement(String name, Map<String, String> attributes, List<XmlEl
     }
     double value = Double.parseDouble(text);
     if (value < min || value > max) {
-      throw mistake("%s: %s is out of range; allowed: %s to %s".formatted(key, Names.quote(text), Names.number(min), Names.number(max)));
+      throw mistake(
+          "%s: %s is out of range; allowed: %s to %s"
+              .formatted(key, Names.quote(text), Names.number(min), Names.number(max)));
     }
     return value;
   }
@@ -64,7 +69,10 @@ public record XmlElement(String name, Map<String, String> attributes, List<XmlEl
       return number(key, -1e9, 1e9);
     }
     double days = clock.group(1) == null ? 0 : Double.parseDouble(clock.group(1));
-    return 86_400 * days + 3600 * Double.parseDouble(clock.group(2)) + 60 * Double.parseDouble(clock.group(3)) + Double.parseDouble(clock.group(4));
+    return 86_400 * days
+        + 3600 * Double.parseDouble(clock.group(2))
+        + 60 * Double.parseDouble(clock.group(3))
+        + Double.parseDouble(clock.group(4));
   }
 
   public List<XmlElement> children(String wanted) {

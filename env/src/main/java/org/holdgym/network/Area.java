@@ -28,7 +28,8 @@ public final class Area {
 
   /** The protected region of a scenario; the whole network if it names none. */
   public static Area region(ControlSpec.Region spec, Network network, @Nullable Grid grid) {
-    if (Stream.of(spec.ring(), spec.polygonM(), spec.links()).filter(Objects::nonNull).count() > 1) {
+    if (Stream.of(spec.ring(), spec.polygonM(), spec.links()).filter(Objects::nonNull).count()
+        > 1) {
       throw new InputException(
           "control.region: give only one of ring, polygon_m and links; set the others to null");
     }
@@ -70,7 +71,8 @@ public final class Area {
     Integer ring = spec.ring();
     if (ring != null) {
       if (grid == null) {
-        throw new InputException("control.region.ring: only a grid has rings; use polygon_m or links");
+        throw new InputException(
+            "control.region.ring: only a grid has rings; use polygon_m or links");
       }
       return link -> grid.sideOfRing(network, link, ring, "control.region.ring") < 0;
     }

@@ -31,7 +31,10 @@ public final class FreeFlowSearch {
 
   public FreeFlowSearch(Network network, boolean anyTurn) {
     this.network = network;
-    costMs = IntStream.range(0, network.movementCount()).map(m -> anyTurn || !network.isRestricted(m) ? network.freeFlowMs(m) : UNSEEN).toArray();
+    costMs =
+        IntStream.range(0, network.movementCount())
+            .map(m -> anyTurn || !network.isRestricted(m) ? network.freeFlowMs(m) : UNSEEN)
+            .toArray();
     timeMs = new int[network.linkCount()];
     distanceCm = new int[network.linkCount()];
     nextMovement = new int[network.linkCount()];

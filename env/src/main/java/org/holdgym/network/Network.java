@@ -66,7 +66,10 @@ public final class Network {
     to = new int[movements.size()];
     laneMask = new int[movements.size()];
     crossingMs = new int[movements.size()];
-    headwayMs = movements.stream().mapToInt(m -> m.headwayS() == null ? 0 : (int) Math.round(1000 * m.headwayS())).toArray();
+    headwayMs =
+        movements.stream()
+            .mapToInt(m -> m.headwayS() == null ? 0 : (int) Math.round(1000 * m.headwayS()))
+            .toArray();
     indexMovements(movements);
     yieldsTo = movements.stream().map(this::foesOf).toArray(int[][]::new);
     yields = new boolean[yieldsTo.length];

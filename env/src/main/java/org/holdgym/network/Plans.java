@@ -12,7 +12,8 @@ public final class Plans {
   private Plans() {}
 
   /** The graph with a plan for every signal. */
-  public static NetworkSpec completed(NetworkSpec graph, int clearanceMs, @Nullable Integer greenS) {
+  public static NetworkSpec completed(
+      NetworkSpec graph, int clearanceMs, @Nullable Integer greenS) {
     List<NetworkSpec.Signal> signals = new ArrayList<>();
     for (NetworkSpec.Signal signal : graph.signals()) {
       List<NetworkSpec.Stage> plan =

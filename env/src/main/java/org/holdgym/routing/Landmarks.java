@@ -12,7 +12,6 @@ import org.holdgym.demand.Journeys;
 import org.holdgym.network.FreeFlowSearch;
 import org.holdgym.network.Network;
 import org.holdgym.network.Place;
-import org.holdgym.spec.RoutingSpec;
 
 /**
  * The places that shortest paths are kept to. While destinations are few, each is a landmark of its

@@ -20,7 +20,7 @@ final class PathTree {
   static final int CHOICE_BITS = 4;
   static final int CHOICE_MASK = (1 << CHOICE_BITS) - 1;
   static final int ARRIVE = CHOICE_MASK;
-  
+
   /** Its choice reads as {@link #ARRIVE}, so a walk stops there too. */
   private static final int UNREACHED = 1 << 30 | ARRIVE;
 
@@ -39,16 +39,25 @@ final class PathTree {
   private final Landmarks landmarks;
   private final int[][] labels;
 
-  /** The choices alone, eight links to a word: small enough to stay in the cache for walks. */
-  private final int[][] choices;
+  /** The choices alone, eight links to a word and landmark by landmark: a walk stays in the cache. */
+  private final int[] choices;
+
+  private final int wordsPerLandmark;
+  private final int[] words;
 
   private final int[] step;
+  private final int[] toAccessPoint;
 
   PathTree(Network network, Landmarks landmarks) {
     this.network = network;
     this.landmarks = landmarks;
-    labels = new int[network.linkCount()][landmarks.all().size()];
-    choices = new int[network.linkCount() / LINKS_PER_WORD + 1][landmarks.all().size()];
+    // Whole vectors leave the loops no remainder to do one by one.
+    int width = (landmarks.all().size() + 15) / 16 * 16;
+    labels = new int[network.linkCount()][width];
+    words = new int[width];
+    wordsPerLandmark = (network.linkCount() + LINKS_PER_WORD - 1) / LINKS_PER_WORD;
+    choices = new int[wordsPerLandmark * width];
+    toAccessPoint = IntStream.range(0, labels.length).map(link -> label(network.travelMs(link, network.accessCm(link)))).toArray();
     step = new int[network.movementCount()];
   }
 
@@ -61,7 +70,8 @@ final class PathTree {
     for (int[] diagonal : new int[][] {{1, 1}, {-1, -1}, {1, -1}, {-1, 1}}) {
       IntToDoubleFunction along =
           link -> diagonal[0] * network.middleX(link) + diagonal[1] * network.middleY(link);
-      IntStream.range(0, network.movementCount()).filter(m -> !network.isRestricted(m))
+      IntStream.range(0, network.movementCount())
+          .filter(m -> !network.isRestricted(m))
           .filter(
               m ->
                   along.applyAsDouble(network.toLink(m)) > along.applyAsDouble(network.fromLink(m))
@@ -80,13 +90,14 @@ final class PathTree {
         && Math.abs(network.middleY(from) - network.middleY(to)) < 1e-3;
   }
 
-  int label(int link, int landmark) {
-    return labels[link][landmark];
+  /** Orders the links of one street by the time from their access points to a landmark. */
+  int labelFromAccessPoint(int link, int landmark) {
+    return labels[link][landmark] - toAccessPoint[link];
   }
 
   /** Which of a link's movements leads towards a landmark, or {@link #ARRIVE} if none does. */
   int choice(int link, int landmark) {
-    return choices[link >>> 3][landmark] >>> (link * CHOICE_BITS) & CHOICE_MASK;
+    return choices[landmark * wordsPerLandmark + (link >>> 3)] >>> (link * CHOICE_BITS) & CHOICE_MASK;
   }
 
   /** Finds the paths for the given time of each movement, from link start to link start. */
@@ -115,11 +126,15 @@ final class PathTree {
   }
 
   private void packChoices() {
-    for (int[] words : choices) {
+    for (int word = 0; word < wordsPerLandmark; word++) {
       Arrays.fill(words, 0);
-    }
-    for (int link = 0; link < labels.length; link++) {
-      pack(choices[link / LINKS_PER_WORD], labels[link], link % LINKS_PER_WORD * CHOICE_BITS);
+      int first = word * LINKS_PER_WORD;
+      for (int link = first; link < Math.min(labels.length, first + LINKS_PER_WORD); link++) {
+        pack(words, labels[link], (link - first) * CHOICE_BITS);
+      }
+      for (int k = 0; k < words.length; k++) {
+        choices[k * wordsPerLandmark + word] = words[k];
+      }
     }
   }
 

@@ -50,6 +50,8 @@ public final class Route {
 
   /** The links that it passes, in a new array. */
   public int[] links(Network network) {
-    return IntStream.concat(IntStream.of(firstLink), Arrays.stream(movements, 0, size).map(network::toLink)).toArray();
+    return IntStream.concat(
+            IntStream.of(firstLink), Arrays.stream(movements, 0, size).map(network::toLink))
+        .toArray();
   }
 }

@@ -24,6 +24,7 @@ public final class Router {
   private final RoutingSpec spec;
   private final TravelTimes times;
   private final Trips trips;
+  private final Place[] places;
   private final PathTree[] trees;
   private final float[] noisyMs;
   private final Route[] paths;
@@ -46,6 +47,7 @@ public final class Router {
     this.spec = spec;
     this.times = times;
     this.trips = trips;
+    places = trips.journeys().places().toArray(Place[]::new);
     trees = new PathTree[landmarks.all().isEmpty() ? 0 : spec.paths()];
     Arrays.setAll(trees, i -> new PathTree(network, landmarks));
     paths = Stream.generate(Route::new).limit(spec.paths()).toArray(Route[]::new);
@@ -67,9 +69,9 @@ public final class Router {
   }
 
   /** Call at the start of every second. */
-  public void tick(int timeS) {
-    if (trees.length > 0 && timeS > 0 && timeS % spec.refreshS() == 0) {
-      times.update(timeS * 1000);
+  public void tick(int nowS) {
+    if (trees.length > 0 && nowS > 0 && nowS % spec.refreshS() == 0) {
+      times.update(nowS * 1000);
       growTree();
     }
   }
@@ -113,9 +115,11 @@ public final class Router {
    * @return the newest shortest path if it switches to that, or else null
    */
   public @Nullable Route reconsider(int trip, int link) {
-    if (Draws.uniform(rechoiceKey + link, trip, treesGrown) >= spec.rechoiceShare()) {
-      return null;
-    }
+    return Draws.uniform(rechoiceKey + link, trip, treesGrown) < spec.rechoiceShare() ? newest(trip, link) : null;
+  }
+
+  /** A trip's newest shortest path from the start of a link, or null if it has none. */
+  public @Nullable Route newest(int trip, int link) {
     PathTree newest = trees[(treesGrown - 1) % trees.length];
     return trace(newest, link, aimAt(trip), paths[0]) ? paths[0] : null;
   }
@@ -130,7 +134,7 @@ public final class Router {
 
   /** Lays out the approach to the trip's destination, and returns that place. */
   private int aimAt(int trip) {
-    int destination = trips.journeys().destination(trips.journey(trip));
+    int destination = trips.destinationIndex(trip);
     for (int entry : approach) {
       approachChoice[entry >> PathTree.CHOICE_BITS] = 0;
     }
@@ -145,7 +149,7 @@ public final class Router {
     if ((approachChoice[link] == 0) != (approachChoice[other] == 0)) {
       return approachChoice[link] != 0;
     }
-    return tree.label(link, landmark) < tree.label(other, landmark);
+    return tree.labelFromAccessPoint(link, landmark) < tree.labelFromAccessPoint(other, landmark);
   }
 
   /** Follows a tree and then the approach; false if they do not lead to the destination. */
@@ -154,9 +158,10 @@ public final class Router {
     path.start(firstLink);
     int link = firstLink;
     while (true) {
-      int choice = approachChoice[link] == 0 ? tree.choice(link, landmark) : approachChoice[link] - 1;
+      int choice =
+          approachChoice[link] == 0 ? tree.choice(link, landmark) : approachChoice[link] - 1;
       if (choice == PathTree.ARRIVE) {
-        Place place = trips.journeys().places().get(destination);
+        Place place = places[destination];
         path.end(place.arrivalCm(network, link));
         return place.contains(link);
       }

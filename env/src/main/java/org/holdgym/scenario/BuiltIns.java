@@ -5,12 +5,16 @@ import org.holdgym.spec.ScenarioSpec;
 
 /** The scenarios that need no file: the study's grid, with a few keys changed. */
 final class BuiltIns {
-  static final List<String> NAMES = List.of("grid", "grid-concentrated", "grid-varied", "grid-rush");
+  static final List<String> NAMES =
+      List.of("grid", "grid-concentrated", "grid-varied", "grid-rush");
 
   private BuiltIns() {}
 
   static ScenarioSpec spec(String name) {
-    ScenarioSpec grid = ScenarioSpec.named(name).with("control.phi_range_links", "[2, 18]").with("control.rho_range_veh_per_lane_km", "[5, 45]");
+    ScenarioSpec grid =
+        ScenarioSpec.named(name)
+            .with("control.phi_range_links", "[2, 18]")
+            .with("control.rho_range_veh_per_lane_km", "[5, 45]");
     return switch (name) {
       case "grid-concentrated" ->
           grid.with("demand.pattern", "concentrated")

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * A network with its demand, lots and settings: checked, immutable, and shared by any number of
  * environments and threads.
  *
- * <p>{@link #load}, {@link #with}, {@link #save}, {@link #toJson}, {@link #fromJson} and {@link #name} are public API.
- * The other methods hand out internal types.
+ * <p>{@link #load}, {@link #with}, {@link #save}, {@link #toJson}, {@link #fromJson} and {@link
+ * #name} are public API. The other methods hand out internal types.
  */
 public final class Scenario {
   private final ScenarioSpec spec;
@@ -52,7 +52,9 @@ public final class Scenario {
     region = Area.region(spec.control().region(), network, grid);
     districts = Area.districts(network, spec.control().districts());
     parking = new Parking(spec.parking(), network, grid);
-    demand = new Demand(spec.demand(), network, region, spec.horizonS(), spec.routing().keepGivenRoutes());
+    demand =
+        new Demand(
+            spec.demand(), network, region, spec.horizonS(), spec.routing().keepGivenRoutes());
     landmarks = new Landmarks(network, demand);
   }
 
@@ -74,7 +76,8 @@ public final class Scenario {
 
   /** The scenario that the text of a scenario file describes. */
   public static Scenario fromJson(String json) {
-    return new Scenario(Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class));
+    return new Scenario(
+        Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class));
   }
 
   /** Internal: loads a network with the files that go with it. */
@@ -133,7 +136,8 @@ public final class Scenario {
   private static @Nullable Grid gridOf(NetworkSpec spec) {
     if (spec.isGrid()) {
       if (spec.nodes().size() + spec.movements().size() + spec.signals().size() > 0) {
-        throw new InputException("network.links: is missing; nodes, movements and signals need links");
+        throw new InputException(
+            "network.links: is missing; nodes, movements and signals need links");
       }
       return Grid.of(spec);
     }
@@ -152,7 +156,8 @@ public final class Scenario {
     }
     if (spec.control().holdingIntervalS() % intervalS != 0) {
       throw new InputException(
-          "control.holding_interval_s: must be a multiple of signals.interval_s, which is " + intervalS);
+          "control.holding_interval_s: must be a multiple of signals.interval_s, which is "
+              + intervalS);
     }
   }
 

@@ -22,7 +22,8 @@ final class Sources {
 
   static Scenario load(String source, Consumer<String> notes, String... settings) {
     if (BuiltIns.NAMES.contains(source)) {
-      return build(new Imported(BuiltIns.spec(source), false, new Notes()), source, notes, settings);
+      return build(
+          new Imported(BuiltIns.spec(source), false, new Notes()), source, notes, settings);
     }
     Path file = TextFiles.path(source);
     if (!Files.exists(file) && !source.matches(".*[./\\\\].*")) {
@@ -31,11 +32,18 @@ final class Sources {
     return build(Importers.read(List.of(file)), source, notes, settings);
   }
 
-  static Scenario build(Imported imported, Object source, Consumer<String> out, String... settings) {
+  static Scenario build(
+      Imported imported, Object source, Consumer<String> out, String... settings) {
     ScenarioSpec spec = apply(imported.spec(), imported.notes(), settings);
     spec.demand().trips().stream()
         .filter(trip -> trip.departS() >= spec.horizonS())
-        .forEach(trip -> imported.notes().add("left out: trips that leave after the horizon", "at " + Names.number(trip.departS()) + " s"));
+        .forEach(
+            trip ->
+                imported
+                    .notes()
+                    .add(
+                        "left out: trips that leave after the horizon",
+                        "at " + Names.number(trip.departS()) + " s"));
     Scenario scenario;
     try {
       scenario = new Scenario(spec);
@@ -71,13 +79,15 @@ final class Sources {
         throw new InputException("setting " + Names.quote(setting) + ": write it as key=value");
       }
       if (pair[0].strip().startsWith("format")) {
-        throw new InputException("setting " + Names.quote(setting) + ": the format is not a setting");
+        throw new InputException(
+            "setting " + Names.quote(setting) + ": the format is not a setting");
       }
       spec = spec.with(pair[0].strip(), pair[1]);
     }
     ScenarioSpec whole = Tables.resolve(spec, notes);
     // A table of demand brings a horizon that suits it, but one that the user sets comes first.
-    boolean ownHorizon = Stream.of(settings).anyMatch(setting -> setting.strip().startsWith("horizon_s"));
+    boolean ownHorizon =
+        Stream.of(settings).anyMatch(setting -> setting.strip().startsWith("horizon_s"));
     return ownHorizon ? whole.withValue("horizon_s", spec.horizonS()) : whole;
   }
 }

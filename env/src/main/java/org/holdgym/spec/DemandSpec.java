@@ -23,7 +23,7 @@ public record DemandSpec(
     @Key(value = "1", min = 0, max = 1) double cavShare,
     @Key(value = "0", min = 0, max = 3600) double jitterS,
     @Key("{}") Variation variation,
- @Nullable String file,
+    @Nullable String file,
     @Key("[]") List<Trip> trips,
     @Key("[]") List<Flow> flows) {
 
@@ -51,8 +51,8 @@ public record DemandSpec(
       @Nullable String from,
       @Nullable String to,
       @Nullable List<String> route,
- @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
- @Nullable String sumoType) {}
+      @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
+      @Nullable String sumoType) {}
 
   /** A stream of such trips, evenly spaced from its beginning or as a Poisson process. */
   public record Flow(
@@ -66,6 +66,6 @@ public record DemandSpec(
       @Nullable String from,
       @Nullable String to,
       @Nullable List<String> route,
- @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
- @Nullable String sumoType) {}
+      @Key(oneOf = {"start", "end", "both"}) @Nullable String midLink,
+      @Nullable String sumoType) {}
 }

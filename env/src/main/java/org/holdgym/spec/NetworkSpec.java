@@ -61,9 +61,9 @@ public record NetworkSpec(
       String to,
       @Key(min = 0, max = 15) @Nullable List<Integer> lanes,
       @Key(value = "0", min = 0, max = 300) double crossingS,
- @Key(min = 0.5, max = 20) @Nullable Double headwayS,
+      @Key(min = 0.5, max = 20) @Nullable Double headwayS,
       @Nullable List<String> yieldsTo,
- @Nullable Boolean restricted) {
+      @Nullable Boolean restricted) {
 
     public static String id(String from, String to) {
       return from + ">" + to;
@@ -83,6 +83,8 @@ public record NetworkSpec(
       @Key("[]") List<Stage> plan,
       @Key(value = "0", min = -1e6, max = 1e6) double offsetS) {}
 
-  /** A stretch of a fixed-time plan. Yellow and all-red are stages without the stopped movements. */
+  /**
+   * A stretch of a fixed-time plan. Yellow and all-red are stages without the stopped movements.
+   */
   public record Stage(@Key(min = 0.1, max = 1e6) double durationS, List<String> green) {}
 }

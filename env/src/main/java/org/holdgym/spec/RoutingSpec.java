@@ -9,6 +9,7 @@ import org.holdgym.io.Key;
  * @param paths how many of the latest shortest paths a departing vehicle chooses among
  * @param costNoise each update sees every travel time off by up to this share
  * @param rechoiceShare the chance of switching to the newest shortest path at a junction
+ * @param patienceS a vehicle that a full link has held up this long takes another turn of its lane
  */
 public record RoutingSpec(
     @Key(value = "60", min = 1, max = ScenarioSpec.MAX_TIME_S) int refreshS,
@@ -16,4 +17,5 @@ public record RoutingSpec(
     @Key(value = "0.2", min = 0, max = 0.9) double costNoise,
     @Key(value = "60", min = 1, max = 100_000) double logitScaleS,
     @Key(value = "0.3", min = 0, max = 1) double rechoiceShare,
+    @Key(value = "120", min = 1, max = ScenarioSpec.MAX_TIME_S) double patienceS,
     @Key("true") boolean keepGivenRoutes) {}

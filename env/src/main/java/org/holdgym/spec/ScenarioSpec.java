@@ -18,7 +18,7 @@ public record ScenarioSpec(
     @Key("{}") RoutingSpec routing,
     @Key("{}") ParkingSpec parking,
     @Key("{}") ControlSpec control,
- @Key("{}") SourceSpec source) {
+    @Key("{}") SourceSpec source) {
 
   public static final String FORMAT = "holdgym-scenario";
   public static final int VERSION = 1;

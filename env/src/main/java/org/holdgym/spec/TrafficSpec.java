@@ -18,6 +18,6 @@ public record TrafficSpec(
     @Key(value = "0", min = 0, max = 10) double startupLossS,
     @Key(value = "0", min = 0, max = 10) double accelerationLossS,
     @Key(value = "0", min = 0, max = 60) double entryHeadwayS,
- @Key("false") boolean entryByOneLane,
+    @Key("false") boolean entryByOneLane,
     @Key(value = "5.3", min = 0, max = 20) double criticalGapS,
     @Key("false") boolean pointQueues) {}

@@ -1,4 +1,6 @@
-/** The scenario file, key by key, as immutable records. The file is public; these classes are not. */
+/**
+ * The scenario file, key by key, as immutable records. The file is public; these classes are not.
+ */
 @NullMarked
 package org.holdgym.spec;
 

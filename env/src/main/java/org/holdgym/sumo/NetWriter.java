@@ -53,17 +53,33 @@ final class NetWriter {
 
   /** The movement's lanes share out the lanes beyond. */
   private List<Connection> connections(int movement) {
-    int[] from = IntStream.range(0, Integer.SIZE).filter(lane -> (network.laneMask(movement) >> lane & 1) != 0).toArray();
+    int[] from =
+        IntStream.range(0, Integer.SIZE)
+            .filter(lane -> (network.laneMask(movement) >> lane & 1) != 0)
+            .toArray();
     int targets = network.lanes(network.toLink(movement));
     int count = Math.max(from.length, targets);
-    return IntStream.range(0, count).mapToObj(i -> new Connection(movement, from[i * from.length / count], i * targets / count)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Connection(movement, from[i * from.length / count], i * targets / count))
+        .toList();
   }
 
   private void writeLocation() {
-    java.util.DoubleSummaryStatistics x = network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::xM).summaryStatistics();
-    java.util.DoubleSummaryStatistics y = network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::yM).summaryStatistics();
+    java.util.DoubleSummaryStatistics x =
+        network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::xM).summaryStatistics();
+    java.util.DoubleSummaryStatistics y =
+        network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::yM).summaryStatistics();
     String box = point(x.getMin(), y.getMin()) + "," + point(x.getMax(), y.getMax());
-    xml.leaf("location", "netOffset", "0,0", "convBoundary", box, "origBoundary", box, "projParameter", "!");
+    xml.leaf(
+        "location",
+        "netOffset",
+        "0,0",
+        "convBoundary",
+        box,
+        "origBoundary",
+        box,
+        "projParameter",
+        "!");
   }
 
   private void writeEdge(int link) {
@@ -72,7 +88,10 @@ final class NetWriter {
     double heading = priorities.heading(link);
     double dx = Math.cos(heading);
     double dy = Math.sin(heading);
-    double inset = Math.min(LANE_WIDTH_M * network.lanes(link), Math.hypot(end.xM() - start.xM(), end.yM() - start.yM()) / 4);
+    double inset =
+        Math.min(
+            LANE_WIDTH_M * network.lanes(link),
+            Math.hypot(end.xM() - start.xM(), end.yM() - start.yM()) / 4);
     xml.open("edge", "id", network.linkId(link), "from", start.id(), "to", end.id());
     for (int lane = 0; lane < network.lanes(link); lane++) {
       double side = (network.lanes(link) - lane - 0.5) * LANE_WIDTH_M;
@@ -80,18 +99,39 @@ final class NetWriter {
           point(start.xM() + inset * dx + side * dy, start.yM() + inset * dy - side * dx)
               + " "
               + point(end.xM() - inset * dx + side * dy, end.yM() - inset * dy - side * dx);
-      xml.leaf("lane", "id", laneId(link, lane), "index", lane, "speed", network.speedMPerS(link), "length", network.lengthCm(link) / 100.0, "shape", shape);
+      xml.leaf(
+          "lane",
+          "id",
+          laneId(link, lane),
+          "index",
+          lane,
+          "speed",
+          network.speedMPerS(link),
+          "length",
+          network.lengthCm(link) / 100.0,
+          "shape",
+          shape);
     }
     xml.close();
   }
 
   /** A stage that ends some greens shows them yellow for its first seconds. */
   private void writeProgram(Signal signal) {
-    List<Connection> own = IntStream.of(signal.movements()).boxed().flatMap(m -> byMovement.get(m).stream()).toList();
+    List<Connection> own =
+        IntStream.of(signal.movements()).boxed().flatMap(m -> byMovement.get(m).stream()).toList();
     for (int index = 0; index < own.size(); index++) {
       controls.put(own.get(index), List.of("tl", signal.id(), "linkIndex", index));
     }
-    xml.open("tlLogic", "id", signal.id(), "type", "static", "programID", "0", "offset", signal.offsetMs() / 1000.0);
+    xml.open(
+        "tlLogic",
+        "id",
+        signal.id(),
+        "type",
+        "static",
+        "programID",
+        "0",
+        "offset",
+        signal.offsetMs() / 1000.0);
     int stages = signal.stages().length;
     for (int stage = 0; stage < stages; stage++) {
       Set<Integer> green = setOf(signal.stages()[stage]);
@@ -103,10 +143,20 @@ final class NetWriter {
     xml.close();
   }
 
-  private void writePhase(Signal signal, List<Connection> own, int durationMs, Set<Integer> green, Set<Integer> yellow) {
+  private void writePhase(
+      Signal signal,
+      List<Connection> own,
+      int durationMs,
+      Set<Integer> green,
+      Set<Integer> yellow) {
     IntPredicate runs = m -> green.contains(m) || Arrays.binarySearch(signal.movements(), m) < 0;
     StringBuilder state = new StringBuilder();
-    own.forEach(c -> state.append(green.contains(c.movement) ? priorities.green(c.movement, runs) : yellow.contains(c.movement) ? 'y' : 'r'));
+    own.forEach(
+        c ->
+            state.append(
+                green.contains(c.movement)
+                    ? priorities.green(c.movement, runs)
+                    : yellow.contains(c.movement) ? 'y' : 'r'));
     if (durationMs > 0) {
       xml.leaf("phase", "duration", durationMs / 1000.0, "state", state);
     }
@@ -114,7 +164,9 @@ final class NetWriter {
 
   private void writeJunctions() {
     Map<String, List<Integer>> incoming =
-        IntStream.range(0, network.linkCount()).boxed().collect(Collectors.groupingBy(link -> network.end(link).id()));
+        IntStream.range(0, network.linkCount())
+            .boxed()
+            .collect(Collectors.groupingBy(link -> network.end(link).id()));
     for (NetworkSpec.Node node : network.spec().nodes()) {
       List<String> lanes = new ArrayList<>();
       List<Connection> numbered = new ArrayList<>();
@@ -125,12 +177,37 @@ final class NetWriter {
             .sorted(Comparator.comparingInt(Connection::fromLane))
             .forEach(numbered::add);
       }
-      String type = numbered.isEmpty() ? "dead_end" : numbered.stream().anyMatch(controls::containsKey) ? "traffic_light" : "priority";
-      xml.open("junction", "id", node.id(), "type", type, "x", node.xM(), "y", node.yM(), "incLanes", String.join(" ", lanes), "intLanes", "");
+      String type =
+          numbered.isEmpty()
+              ? "dead_end"
+              : numbered.stream().anyMatch(controls::containsKey) ? "traffic_light" : "priority";
+      xml.open(
+          "junction",
+          "id",
+          node.id(),
+          "type",
+          type,
+          "x",
+          node.xM(),
+          "y",
+          node.yM(),
+          "incLanes",
+          String.join(" ", lanes),
+          "intLanes",
+          "");
       for (int index = 0; index < numbered.size(); index++) {
         int own = numbered.get(index).movement;
         String response = bits(numbered, other -> yields(own, other));
-        xml.leaf("request", "index", index, "response", response, "foes", bits(numbered, other -> yields(own, other) || yields(other, own)), "cont", 0);
+        xml.leaf(
+            "request",
+            "index",
+            index,
+            "response",
+            response,
+            "foes",
+            bits(numbered, other -> yields(own, other) || yields(other, own)),
+            "cont",
+            0);
       }
       xml.close();
     }
@@ -139,12 +216,28 @@ final class NetWriter {
   private void writeConnection(Connection c) {
     int m = c.movement;
     double angle = priorities.angle(m);
-    String direction = Math.abs(angle) < Math.PI / 4 ? "s" : Math.abs(angle) > 0.95 * Math.PI ? "t" : angle > 0 ? "l" : "r";
+    String direction =
+        Math.abs(angle) < Math.PI / 4
+            ? "s"
+            : Math.abs(angle) > 0.95 * Math.PI ? "t" : angle > 0 ? "l" : "r";
     List<Object> attributes =
         new ArrayList<>(
-            List.of("from", network.linkId(network.fromLink(m)), "to", network.linkId(network.toLink(m)), "fromLane", c.fromLane, "toLane", c.toLane));
+            List.of(
+                "from",
+                network.linkId(network.fromLink(m)),
+                "to",
+                network.linkId(network.toLink(m)),
+                "fromLane",
+                c.fromLane,
+                "toLane",
+                c.toLane));
     attributes.addAll(controls.getOrDefault(c, List.of()));
-    attributes.addAll(List.of("dir", direction, "state", controls.containsKey(c) ? "O" : priorities.foes(m).length > 0 ? "m" : "M"));
+    attributes.addAll(
+        List.of(
+            "dir",
+            direction,
+            "state",
+            controls.containsKey(c) ? "O" : priorities.foes(m).length > 0 ? "m" : "M"));
     xml.open("connection", attributes.toArray());
     xml.param(SumoParams.CROSSING, network.crossingMs(m) / 1000.0);
     if (network.headwayMs(m) > 0) {

@@ -23,14 +23,18 @@ final class Priorities {
     network = scenario.network();
     boolean own = scenario.spec().source().sumoFiles().isEmpty();
     Map<Integer, Signal> signalOf = new HashMap<>();
-    network.signals().forEach(signal -> IntStream.of(signal.movements()).forEach(m -> signalOf.put(m, signal)));
+    network
+        .signals()
+        .forEach(signal -> IntStream.of(signal.movements()).forEach(m -> signalOf.put(m, signal)));
     foes = new int[network.movementCount()][];
     Arrays.setAll(
         foes,
         m ->
             IntStream.concat(
                     IntStream.of(network.yieldsTo(m)),
-                    IntStream.of(network.movementsInto(network.toLink(m))).filter(f -> own && goesFirst(f, m) && canRunTogether(signalOf.get(m), m, f)))
+                    IntStream.of(network.movementsInto(network.toLink(m)))
+                        .filter(
+                            f -> own && goesFirst(f, m) && canRunTogether(signalOf.get(m), m, f)))
                 .distinct()
                 .toArray());
   }
@@ -46,22 +50,27 @@ final class Priorities {
 
   /** How far a movement turns to the left, from -π to π. */
   double angle(int movement) {
-    return Math.IEEEremainder(heading(network.toLink(movement)) - heading(network.fromLink(movement)), 2 * Math.PI);
+    return Math.IEEEremainder(
+        heading(network.toLink(movement)) - heading(network.fromLink(movement)), 2 * Math.PI);
   }
 
   double heading(int link) {
-    return Math.atan2(network.end(link).yM() - network.start(link).yM(), network.end(link).xM() - network.start(link).xM());
+    return Math.atan2(
+        network.end(link).yM() - network.start(link).yM(),
+        network.end(link).xM() - network.start(link).xM());
   }
 
   private boolean goesFirst(int one, int other) {
     int sharper = Double.compare(Math.abs(angle(one)), Math.abs(angle(other)));
-    return (sharper < 0 || (sharper == 0 && one < other)) && IntStream.of(network.yieldsTo(one)).noneMatch(f -> f == other);
+    return (sharper < 0 || (sharper == 0 && one < other))
+        && IntStream.of(network.yieldsTo(one)).noneMatch(f -> f == other);
   }
 
   private static boolean canRunTogether(@Nullable Signal signal, int one, int other) {
     return signal == null
         || Arrays.binarySearch(signal.movements(), other) < 0
         || Stream.concat(Stream.of(signal.phases()), Stream.of(signal.stages()))
-            .anyMatch(green -> IntStream.of(green).filter(m -> m == one || m == other).count() == 2);
+            .anyMatch(
+                green -> IntStream.of(green).filter(m -> m == one || m == other).count() == 2);
   }
 }

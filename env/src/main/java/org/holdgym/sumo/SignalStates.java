@@ -7,7 +7,9 @@ import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.Lights;
 
-/** What our {@link Lights} show, as a SUMO letter for each movement; a dot leaves it to its plan. */
+/**
+ * What our {@link Lights} show, as a SUMO letter for each movement; a dot leaves it to its plan.
+ */
 final class SignalStates {
   private final List<Signal> signals;
   private final Lights lights;
@@ -36,7 +38,10 @@ final class SignalStates {
     for (int s = 0; s < signals.size(); s++) {
       for (int m : signals.get(s).movements()) {
         lastGreenMs[m] = isGreen.test(m) ? nowMs : lastGreenMs[m];
-        char shown = isGreen.test(m) ? priorities.green(m, isGreen) : nowMs - lastGreenMs[m] <= yellowMs ? 'y' : 'r';
+        char shown =
+            isGreen.test(m)
+                ? priorities.green(m, isGreen)
+                : nowMs - lastGreenMs[m] <= yellowMs ? 'y' : 'r';
         letters[m] = lights.phase(s) == Lights.PLAN ? '.' : shown;
       }
     }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.demand.Trips;
 import org.holdgym.holding.Parking;
-import org.holdgym.importers.Importers;
 import org.holdgym.importers.SumoNet;
 import org.holdgym.importers.SumoParams;
 import org.holdgym.io.Json;
@@ -57,12 +56,18 @@ public final class SumoExport {
     for (Path file : originals) {
       if (!Files.exists(file)) {
         throw new InputException(
-            file + ": the scenario came from this file, which is gone; import it again, or set source.sumo_files=[] to export the network as it is here");
+            file
+                + ": the scenario came from this file, which is gone; import it again, or set source.sumo_files=[] to export the network as it is here");
       }
     }
-    for (NetworkSpec.Link link : originals.isEmpty() ? network.spec().links() : List.<NetworkSpec.Link>of()) {
-      if (Stream.of(link.id(), link.from(), link.to()).anyMatch(id -> !id.matches("[^:\\s|\\\\'\";,<>&*!?][^\\s|\\\\'\";,<>&*!?]*"))) {
-        throw new InputException("link " + Names.quote(link.id()) + ": SUMO takes no spaces, quotes or any of |\\;,<>&*!? in the ids of links and nodes");
+    for (NetworkSpec.Link link :
+        originals.isEmpty() ? network.spec().links() : List.<NetworkSpec.Link>of()) {
+      if (Stream.of(link.id(), link.from(), link.to())
+          .anyMatch(id -> !id.matches("[^:\\s|\\\\'\";,<>&*!?][^\\s|\\\\'\";,<>&*!?]*"))) {
+        throw new InputException(
+            "link "
+                + Names.quote(link.id())
+                + ": SUMO takes no spaces, quotes or any of |\\;,<>&*!? in the ids of links and nodes");
       }
     }
   }
@@ -126,12 +131,37 @@ public final class SumoExport {
   private void writeCar(XmlText types) {
     TrafficSpec traffic = scenario.spec().traffic();
     double spacingM = 1000 / traffic.jamDensityVehPerLaneKm();
-    double speed = IntStream.range(0, network.linkCount()).mapToDouble(network::speedMPerS).average().orElseThrow();
+    double speed =
+        IntStream.range(0, network.linkCount())
+            .mapToDouble(network::speedMPerS)
+            .average()
+            .orElseThrow();
     double tauS = Math.max(1, traffic.saturationHeadwayS() - spacingM / speed);
     double accel = speed / (2 * (YELLOW_MAKES_UP_S + traffic.startupLossS()));
     types.open(
-        "vType", "id", CAR, "length", rounded(0.8 * spacingM), "minGap", rounded(0.2 * spacingM), "tau", rounded(tauS), "accel", rounded(accel),
-        "decel", 4.5, "sigma", 0, "speedDev", 0, "lcSpeedGain", 0, "lcKeepRight", 0, "lcStrategic", 100);
+        "vType",
+        "id",
+        CAR,
+        "length",
+        rounded(0.8 * spacingM),
+        "minGap",
+        rounded(0.2 * spacingM),
+        "tau",
+        rounded(tauS),
+        "accel",
+        rounded(accel),
+        "decel",
+        4.5,
+        "sigma",
+        0,
+        "speedDev",
+        0,
+        "lcSpeedGain",
+        0,
+        "lcKeepRight",
+        0,
+        "lcStrategic",
+        100);
     types.param(SumoParams.TRAFFIC, Json.compact(traffic));
     types.close();
   }
@@ -143,12 +173,23 @@ public final class SumoExport {
       for (int link : lot.links()) {
         double accessM = network.accessCm(link) / 100.0;
         double lengthM = network.lengthCm(link) / 100.0;
-        double halfM = Math.max(0.1, Math.min(LOT_LENGTH_M / 2, Math.min(accessM, lengthM - accessM)));
+        double halfM =
+            Math.max(0.1, Math.min(LOT_LENGTH_M / 2, Math.min(accessM, lengthM - accessM)));
         boolean unlimited = lot.capacity() == Parking.UNLIMITED;
         xml.open(
-            "parkingArea", "id", "lot_" + network.linkId(link), "lane", requireNonNull(laneOfLink.get(network.linkId(link))),
-            "startPos", rounded(Math.max(0, accessM - halfM)), "endPos", rounded(accessM + halfM), "friendlyPos", true,
-            "roadsideCapacity", unlimited ? PLACES_IF_UNLIMITED : lot.capacity());
+            "parkingArea",
+            "id",
+            "lot_" + network.linkId(link),
+            "lane",
+            requireNonNull(laneOfLink.get(network.linkId(link))),
+            "startPos",
+            rounded(Math.max(0, accessM - halfM)),
+            "endPos",
+            rounded(accessM + halfM),
+            "friendlyPos",
+            true,
+            "roadsideCapacity",
+            unlimited ? PLACES_IF_UNLIMITED : lot.capacity());
         xml.param(SumoParams.LOT, lot.id());
         if (unlimited) {
           xml.param(SumoParams.UNLIMITED, true);
@@ -163,7 +204,13 @@ public final class SumoExport {
   private void writeTrips(long seed) {
     Trips trips = new Trips(scenario.demand().journeys());
     scenario.demand().draw(seed, trips);
-    Router router = new Router(network, scenario.landmarks(), scenario.spec().routing(), new TravelTimes(network), trips);
+    Router router =
+        new Router(
+            network,
+            scenario.landmarks(),
+            scenario.spec().routing(),
+            new TravelTimes(network),
+            trips);
     router.reset(seed);
     XmlText xml = new XmlText("routes");
     for (int trip = 0; trip < trips.count(); trip++) {
@@ -172,15 +219,29 @@ public final class SumoExport {
       List<Object> attributes =
           new ArrayList<>(
               List.of(
-                  "id", trip, "type", typeOf(trips.journey(trip)), "depart", rounded(beginS() + trips.departMs(trip) / 1000.0),
-                  "departLane", departLane(), "departSpeed", departSpeed(),
-                  "departPos", departPos(trips.origin(trip).midLink(), links[0]), "arrivalPos", arrivalPos(trips.destination(trip), last)));
+                  "id",
+                  trip,
+                  "type",
+                  typeOf(trips.journey(trip)),
+                  "depart",
+                  rounded(beginS() + trips.departMs(trip) / 1000.0),
+                  "departLane",
+                  departLane(),
+                  "departSpeed",
+                  departSpeed(),
+                  "departPos",
+                  departPos(trips.origin(trip).midLink(), links[0]),
+                  "arrivalPos",
+                  arrivalPos(trips.destination(trip), last)));
       if (router.isFree(trip)) {
         attributes.addAll(List.of("from", network.linkId(links[0]), "to", network.linkId(last)));
         xml.leaf("trip", attributes.toArray());
       } else {
         xml.open("vehicle", attributes.toArray());
-        xml.leaf("route", "edges", IntStream.of(links).mapToObj(network::linkId).collect(Collectors.joining(" ")));
+        xml.leaf(
+            "route",
+            "edges",
+            IntStream.of(links).mapToObj(network::linkId).collect(Collectors.joining(" ")));
         xml.close();
       }
     }

@@ -83,7 +83,14 @@ public final class SumoSimulation implements Simulation {
     times = new TravelTimes(network);
     router = new Router(network, scenario.landmarks(), scenario.spec().routing(), times, trips);
     intervalS = scenario.spec().signals().intervalS();
-    lookAheadCm = (int) (150 * intervalS * IntStream.range(0, network.linkCount()).mapToDouble(network::speedMPerS).max().orElseThrow());
+    lookAheadCm =
+        (int)
+            (150
+                * intervalS
+                * IntStream.range(0, network.linkCount())
+                    .mapToDouble(network::speedMPerS)
+                    .max()
+                    .orElseThrow());
     onLink = new int[network.linkCount()];
   }
 
@@ -103,10 +110,23 @@ public final class SumoSimulation implements Simulation {
     Session open = session();
     List<String> options =
         List.of(
-            "--net-file", open.net.toString(), "--additional-files", open.export.typesFile().toString(),
-            "--begin", Names.number(open.export.beginS()), "--seed", String.valueOf(Draws.POLICY.key(seed) >>> 33));
-    List<int[]> movements = IntStream.range(0, network.movementCount()).mapToObj(m -> new int[] {network.fromLink(m), network.toLink(m)}).toList();
-    open.worker.ask(new Start(options, IntStream.range(0, onLink.length).mapToObj(network::linkId).toList(), movements));
+            "--net-file",
+            open.net.toString(),
+            "--additional-files",
+            open.export.typesFile().toString(),
+            "--begin",
+            Names.number(open.export.beginS()),
+            "--seed",
+            String.valueOf(Draws.POLICY.key(seed) >>> 33));
+    List<int[]> movements =
+        IntStream.range(0, network.movementCount())
+            .mapToObj(m -> new int[] {network.fromLink(m), network.toLink(m)})
+            .toList();
+    open.worker.ask(
+        new Start(
+            options,
+            IntStream.range(0, onLink.length).mapToObj(network::linkId).toList(),
+            movements));
   }
 
   private Session session() {
@@ -114,7 +134,9 @@ public final class SumoSimulation implements Simulation {
       try {
         Path folder = Files.createTempDirectory("holdgym-sumo-");
         SumoExport export = new SumoExport(scenario, folder);
-        session = new Session(folder, export, export.writeRoads(), new Worker(python, folder.resolve("log.txt")));
+        session =
+            new Session(
+                folder, export, export.writeRoads(), new Worker(python, folder.resolve("log.txt")));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -137,14 +159,19 @@ public final class SumoSimulation implements Simulation {
     }
     timeS++;
     boolean all = timeS % intervalS == 0;
-    int[] watched = cars.values().stream().filter(this::nearsALot).mapToInt(car -> car.trip).toArray();
+    int[] watched =
+        cars.values().stream().filter(this::nearsALot).mapToInt(car -> car.trip).toArray();
     JsonObject reply = session().worker.ask(new Tick(states.at(nowMs), orders, watched, all));
     orders.clear();
     reply.getAsJsonArray("entered").forEach(trip -> enterRoad(car(trip.getAsInt())));
     reply.getAsJsonArray("arrived").forEach(trip -> finish(car(trip.getAsInt())));
     JsonArray seen = reply.getAsJsonArray("seen");
     for (int i = 0; i < seen.size(); i += 4) {
-      see(car(seen.get(i).getAsInt()), seen.get(i + 1).getAsInt(), seen.get(i + 2).getAsInt(), seen.get(i + 3).getAsInt());
+      see(
+          car(seen.get(i).getAsInt()),
+          seen.get(i + 1).getAsInt(),
+          seen.get(i + 2).getAsInt(),
+          seen.get(i + 3).getAsInt());
     }
   }
 
@@ -171,8 +198,14 @@ public final class SumoSimulation implements Simulation {
     car.positionCm = midLink ? network.accessCm(car.link()) : 0;
     orders.add(
         List.of(
-            "add", car.trip, car.linksAhead(), export.typeOf(trips.journey(car.trip)), export.departLane(), export.departPos(midLink, car.link()),
-            export.departSpeed(), export.arrivalPos(trips.destination(car.trip), car.links[car.links.length - 1])));
+            "add",
+            car.trip,
+            car.linksAhead(),
+            export.typeOf(trips.journey(car.trip)),
+            export.departLane(),
+            export.departPos(midLink, car.link()),
+            export.departSpeed(),
+            export.arrivalPos(trips.destination(car.trip), car.links[car.links.length - 1])));
   }
 
   private void enterRoad(Car car) {
@@ -208,7 +241,8 @@ public final class SumoSimulation implements Simulation {
 
   private void see(Car car, int link, int positionCm, int speedCmPerS) {
     driveTo(car, link, timeS * 1000 - network.travelMs(link, positionCm));
-    boolean passed = car.positionCm < network.accessCm(link) && positionCm >= network.accessCm(link);
+    boolean passed =
+        car.positionCm < network.accessCm(link) && positionCm >= network.accessCm(link);
     car.positionCm = positionCm;
     if (passed && isWanted(car, car.index)) {
       leaveRoad(car);
@@ -228,9 +262,14 @@ public final class SumoSimulation implements Simulation {
   private boolean rethink(Car car, int from) {
     Route route = router.isFree(car.trip) ? router.reconsider(car.trip, car.links[from]) : null;
     if (route != null) {
-      int beforeCm = car.remainingCm(network, trips.destination(car.trip), from) + network.accessCm(car.links[from]);
+      int beforeCm =
+          car.remainingCm(network, trips.destination(car.trip), from)
+              + network.accessCm(car.links[from]);
       log.extendRoute(car.trip, route.lengthCm() - beforeCm);
-      car.links = IntStream.concat(Arrays.stream(car.links, car.index, from), IntStream.of(route.links(network))).toArray();
+      car.links =
+          IntStream.concat(
+                  Arrays.stream(car.links, car.index, from), IntStream.of(route.links(network)))
+              .toArray();
       car.index = 0;
     }
     return route != null;
@@ -248,7 +287,8 @@ public final class SumoSimulation implements Simulation {
   }
 
   private boolean isWanted(Car car, int at) {
-    return lots.wants(car.trip, car.links[at], car.remainingCm(network, trips.destination(car.trip), at));
+    return lots.wants(
+        car.trip, car.links[at], car.remainingCm(network, trips.destination(car.trip), at));
   }
 
   private void hold(Car car, int nowMs) {
@@ -258,7 +298,11 @@ public final class SumoSimulation implements Simulation {
 
   private void finish(Car car) {
     int last = car.links[car.links.length - 1];
-    driveTo(car, last, timeS * 1000 - network.travelMs(last, trips.destination(car.trip).arrivalCm(network, last)));
+    driveTo(
+        car,
+        last,
+        timeS * 1000
+            - network.travelMs(last, trips.destination(car.trip).arrivalCm(network, last)));
     leaveRoad(car);
     log.finish(car.trip, timeS * 1000);
     cars.remove(car.trip);
@@ -274,12 +318,15 @@ public final class SumoSimulation implements Simulation {
   }
 
   @Override
-  public void countDue(int withinS, int[] due, int[] dueSoon) {
+  public void countDue(int withinS, float[] due, float[] dueSoon) {
     Arrays.fill(due, 0);
     Arrays.fill(dueSoon, 0);
     for (Car car : cars.values()) {
       if (car.onRoad && !car.isOnLastLink()) {
-        int lateMs = timeS * 1000 - car.enteredMs - network.travelMs(car.link(), network.lengthCm(car.link()));
+        int lateMs =
+            timeS * 1000
+                - car.enteredMs
+                - network.travelMs(car.link(), network.lengthCm(car.link()));
         due[car.movement(network)] += lateMs >= 0 ? 1 : 0;
         dueSoon[car.movement(network)] += lateMs > -1000 * withinS ? 1 : 0;
       }
@@ -291,7 +338,10 @@ public final class SumoSimulation implements Simulation {
     Arrays.fill(bins, 0);
     for (Car car : cars.values()) {
       if (car.onRoad) {
-        bins[Math.min(bins.length - 1, (car.remainingCm(network, trips.destination(car.trip), car.index) + 1) / binCm)]++;
+        bins[
+            Math.min(
+                bins.length - 1,
+                (car.remainingCm(network, trips.destination(car.trip), car.index) + 1) / binCm)]++;
       }
     }
   }

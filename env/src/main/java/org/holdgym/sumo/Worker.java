@@ -24,9 +24,13 @@ final class Worker implements AutoCloseable {
   Worker(String python, Path log) {
     this.log = log;
     try {
-      process = new ProcessBuilder(python, "-m", "holdgym._sumo_worker").redirectError(log.toFile()).start();
+      process =
+          new ProcessBuilder(python, "-m", "holdgym._sumo_worker")
+              .redirectError(log.toFile())
+              .start();
     } catch (IOException e) {
-      throw new InputException("the SUMO backend cannot start " + python + " (" + e.getMessage() + ")", e);
+      throw new InputException(
+          "the SUMO backend cannot start " + python + " (" + e.getMessage() + ")", e);
     }
     requests = process.outputWriter(StandardCharsets.UTF_8);
     replies = process.inputReader(StandardCharsets.UTF_8);
@@ -43,7 +47,8 @@ final class Worker implements AutoCloseable {
     }
     if (line == null) {
       String said = TextFiles.read(log).strip();
-      throw new InputException("SUMO has stopped: " + said.substring(Math.max(0, said.length() - 600)));
+      throw new InputException(
+          "SUMO has stopped: " + said.substring(Math.max(0, said.length() - 600)));
     }
     return JsonParser.parseString(line).getAsJsonObject();
   }

@@ -11,11 +11,14 @@ import org.holdgym.io.XmlElement;
 
 /** Writes an XML document, element by element. */
 final class XmlText {
-  private final StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  private final StringBuilder text =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   private final Deque<String> open = new ArrayDeque<>();
 
   XmlText(String root, Object... attributes) {
-    text.append("<!-- holdgym ").append(Version.current()).append(", export format version 1 -->\n");
+    text.append("<!-- holdgym ")
+        .append(Version.current())
+        .append(", export format version 1 -->\n");
     open(root, attributes);
   }
 
@@ -34,7 +37,11 @@ final class XmlText {
   }
 
   void copy(XmlElement element) {
-    open(element.name(), element.attributes().entrySet().stream().flatMap(e -> Stream.of(e.getKey(), e.getValue())).toArray());
+    open(
+        element.name(),
+        element.attributes().entrySet().stream()
+            .flatMap(e -> Stream.of(e.getKey(), e.getValue()))
+            .toArray());
     element.children().forEach(this::copy);
     close();
   }
@@ -52,7 +59,10 @@ final class XmlText {
   private void tag(String name, String end, Object... attributes) {
     text.append("  ".repeat(open.size())).append('<').append(name);
     for (int i = 0; i < attributes.length; i += 2) {
-      String value = attributes[i + 1] instanceof Double number ? Names.number(number) : attributes[i + 1].toString();
+      String value =
+          attributes[i + 1] instanceof Double number
+              ? Names.number(number)
+              : attributes[i + 1].toString();
       value = value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
       text.append(' ').append(attributes[i]).append("=\"").append(value).append('"');
     }

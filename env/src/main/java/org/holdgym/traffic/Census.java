@@ -23,7 +23,7 @@ final class Census {
     return count;
   }
 
-  void countDue(int nowMs, int withinMs, int[] due, int[] dueSoon) {
+  void countDue(int nowMs, int withinMs, float[] due, float[] dueSoon) {
     Arrays.fill(due, 0);
     Arrays.fill(dueSoon, 0);
     for (int link = 0; link < network.linkCount(); link++) {
@@ -31,7 +31,9 @@ final class Census {
       for (int lane = lanes.upstream(link); lane < lanes.driveway(link, false); lane++) {
         int dueByMs = nowMs - (lane < downstream ? lanes.travelMs(downstream) : 0);
         int v = lanes.head(lane);
-        for (; v != Vehicles.NONE && vehicles.readyMs(v) < dueByMs + withinMs; v = vehicles.behind(v)) {
+        for (;
+            v != Vehicles.NONE && vehicles.readyMs(v) < dueByMs + withinMs;
+            v = vehicles.behind(v)) {
           int movement = vehicles.movement(v);
           if (movement != Vehicles.END) {
             dueSoon[movement]++;

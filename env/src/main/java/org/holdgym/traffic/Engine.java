@@ -36,6 +36,7 @@ public final class Engine implements Simulation {
   private final int startupLossMs;
   private final int accelerationLossMs;
   private final int entryHeadwayMs;
+  private final int patienceMs;
   private final boolean entryByOneLane;
   private int timeS;
   private int tickMs;
@@ -59,6 +60,7 @@ public final class Engine implements Simulation {
     startupLossMs = (int) Math.round(spec.traffic().startupLossS() * 1000);
     accelerationLossMs = (int) Math.round(spec.traffic().accelerationLossS() * 1000);
     entryHeadwayMs = (int) Math.round(spec.traffic().entryHeadwayS() * 1000);
+    patienceMs = (int) Math.round(spec.routing().patienceS() * 1000);
     entryByOneLane = spec.traffic().entryByOneLane();
   }
 
@@ -175,20 +177,47 @@ public final class Engine implements Simulation {
     int next = network.toLink(movement);
     Route route = reconsider(vehicle, next);
     if (route != null) {
-      log.extendRoute(vehicle, route.lengthCm() - vehicles.beyondCm(vehicle));
-      vehicles.setRouteOnward(vehicle, route);
+      turn(vehicle, movement, route);
     }
     int target = findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle), nowMs);
     if (target != Lanes.NONE) {
       // A vehicle that was only slowed loses no more than it had to wait.
-      int crossingMs = network.crossingMs(movement) + Math.min(accelerationLossMs, nowMs - vehicles.readyMs(vehicle));
+      int crossingMs =
+          network.crossingMs(movement)
+              + Math.min(accelerationLossMs, nowMs - vehicles.readyMs(vehicle));
       lanes.pop(lane, nowMs, Math.max(lanes.headwayMs(), network.headwayMs(movement)));
       moves++;
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
       vehicles.advance(vehicle, network.lengthCm(next));
       enterLink(vehicle, nowMs + crossingMs);
       push(target, vehicle, nowMs, crossingMs);
+    } else if (nowMs - vehicles.readyMs(vehicle) > patienceMs && router.isFree(vehicle)) {
+      divert(lane, vehicle, movement);
     }
+  }
+
+  /** Sends a vehicle that has lost patience into another turn of its lane, if one has room. */
+  private void divert(int lane, int vehicle, int blocked) {
+    int link = lanes.link(lane);
+    int ownLane = 1 << (lane - lanes.downstream(link));
+    if (lanes.hasRoom(network.toLink(blocked))) {
+      return;
+    }
+    for (int m = network.firstMovement(link); m < network.endMovement(link); m++) {
+      boolean open = (network.laneMask(m) & ownLane) != 0 && !network.isRestricted(m) && lanes.hasRoom(network.toLink(m));
+      Route route = open ? router.newest(vehicle, network.toLink(m)) : null;
+      if (route != null) {
+        times.left(blocked, vehicles.enteredMs(vehicle));
+        times.entered(m, vehicles.enteredMs(vehicle));
+        turn(vehicle, m, route);
+        return;
+      }
+    }
+  }
+
+  private void turn(int vehicle, int movement, Route onward) {
+    log.extendRoute(vehicle, onward.lengthCm() - vehicles.beyondCm(vehicle));
+    vehicles.setRouteOnward(vehicle, movement, onward);
   }
 
   /** Lets a vehicle leave its origin or its lot, if there is a gap. */
@@ -196,7 +225,8 @@ public final class Engine implements Simulation {
     int link = lanes.link(driveway);
     Route route = reconsider(vehicle, link);
     if (route != null) {
-      log.extendRoute(vehicle, route.lengthCm() - network.lengthCm(link) - vehicles.beyondCm(vehicle));
+      log.extendRoute(
+          vehicle, route.lengthCm() - network.lengthCm(link) - vehicles.beyondCm(vehicle));
       vehicles.setRoute(vehicle, route, network.lengthCm(link));
     }
     int first = lanes.onward(driveway);
@@ -241,7 +271,8 @@ public final class Engine implements Simulation {
       int lane = first + Integer.numberOfTrailingZeros(mask);
       int openMs = lanes.openMs(lane, tickMs);
       soonestMs = Math.min(soonestMs, openMs);
-      if (openMs <= nowMs && (best == Lanes.NONE || lanes.vehiclesOn(lane) < lanes.vehiclesOn(best))) {
+      if (openMs <= nowMs
+          && (best == Lanes.NONE || lanes.vehiclesOn(lane) < lanes.vehiclesOn(best))) {
         best = lane;
       }
     }
@@ -300,7 +331,9 @@ public final class Engine implements Simulation {
 
   /** A lane whose first vehicle has a red sleeps until its green, unless a lot lies at its head. */
   private void wakeUnlessRed(int lane) {
-    if (lanes.kind(lane) == Lanes.STOP_LINE && lanes.isCut(lanes.link(lane)) && !lanes.isInJunction(lane)) {
+    if (lanes.kind(lane) == Lanes.STOP_LINE
+        && lanes.isCut(lanes.link(lane))
+        && !lanes.isInJunction(lane)) {
       int movement = vehicles.movement(lanes.head(lane));
       if (movement != Vehicles.END && lights.greenFromMs(movement) == Lights.NEVER) {
         return;
@@ -311,9 +344,6 @@ public final class Engine implements Simulation {
 
   private void wakeFor(int movement) {
     int greenMs = lights.greenFromMs(movement);
-    if (greenMs == Lights.NEVER) {
-      return;
-    }
     int first = lanes.downstream(network.fromLink(movement));
     for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
       int lane = first + Integer.numberOfTrailingZeros(mask);
@@ -373,7 +403,7 @@ public final class Engine implements Simulation {
   }
 
   @Override
-  public void countDue(int withinS, int[] due, int[] dueSoon) {
+  public void countDue(int withinS, float[] due, float[] dueSoon) {
     census.countDue(tickMs, withinS * 1000, due, dueSoon);
   }
 

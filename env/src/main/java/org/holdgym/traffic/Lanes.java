@@ -68,9 +68,11 @@ final class Lanes {
     downstream = new int[width.length];
     int count = 0;
     for (int link = 0; link < width.length; link++) {
-      int shorterCm = Math.min(network.accessCm(link), network.lengthCm(link) - network.accessCm(link));
+      int shorterCm =
+          Math.min(network.accessCm(link), network.lengthCm(link) - network.accessCm(link));
       upstream[link] = count;
-      downstream[link] = count + (storage(spec, shorterCm) >= LEAST_STORAGE_TO_CUT ? width[link] : 0);
+      downstream[link] =
+          count + (storage(spec, shorterCm) >= LEAST_STORAGE_TO_CUT ? width[link] : 0);
       count = driveway(link, true) + 1;
     }
     empty = new int[count * FIELDS];
@@ -91,14 +93,21 @@ final class Lanes {
     int downstreamMs = network.travelMs(link, network.lengthCm(link)) - upstreamMs;
     int upstreamStorage = storage(spec, cutCm);
     int downstreamStorage = storage(spec, network.lengthCm(link)) - upstreamStorage;
-    int crossingMs = IntStream.of(network.movementsInto(link)).map(network::crossingMs).max().orElse(0) + (int) Math.round(1000 * spec.accelerationLossS());
+    int crossingMs =
+        IntStream.of(network.movementsInto(link)).map(network::crossingMs).max().orElse(0)
+            + (int) Math.round(1000 * spec.accelerationLossS());
     for (int i = 0; i < width[link]; i++) {
       if (isCut(link)) {
         define(upstream[link] + i, link, ACCESS_POINT, downstream[link]);
         size(upstream[link] + i, spec, upstreamStorage, upstreamMs, crossingMs);
       }
       define(downstream[link] + i, link, STOP_LINE, NONE);
-      size(downstream[link] + i, spec, downstreamStorage, downstreamMs, isCut(link) ? 0 : crossingMs);
+      size(
+          downstream[link] + i,
+          spec,
+          downstreamStorage,
+          downstreamMs,
+          isCut(link) ? 0 : crossingMs);
     }
     define(driveway(link, false), link, DRIVEWAY, upstream[link]);
     define(driveway(link, true), link, DRIVEWAY, downstream[link]);
@@ -237,6 +246,15 @@ final class Lanes {
         : fields[at + OPEN_MS];
   }
 
+  /** Whether no lane at the start of a link is full. */
+  boolean hasRoom(int link) {
+    boolean room = true;
+    for (int lane = upstream[link]; lane < upstream[link] + width[link]; lane++) {
+      room &= vehiclesOn(lane) < storage(lane);
+    }
+    return room;
+  }
+
   /** Adds a vehicle at the tail; true if it is the only one. */
   boolean push(int lane, int vehicle, int nowMs, int extraMs) {
     int at = lane * FIELDS;
@@ -260,12 +278,14 @@ final class Lanes {
     int at = lane * FIELDS;
     int next = vehicles.behind(fields[at + HEAD]);
     fields[at + HEAD] = next;
-    fields[at + DUE_MS] = Math.max(nowMs + followMs, next == Vehicles.NONE ? 0 : vehicles.readyMs(next));
+    fields[at + DUE_MS] =
+        Math.max(nowMs + followMs, next == Vehicles.NONE ? 0 : vehicles.readyMs(next));
     if (fields[at + COUNT]-- == fields[at + STORAGE]) {
       fields[at + OPEN_MS] = Math.max(fields[at + OPEN_MS], nowMs + fields[at + WAVE_MS]);
     }
     fields[at + BLOCKED] = 0;
-    freeFromMs[fields[at + RING_OUT]] = fields[at + WAVE_MS] == 0 ? 0 : nowMs + fields[at + WAVE_MS];
+    freeFromMs[fields[at + RING_OUT]] =
+        fields[at + WAVE_MS] == 0 ? 0 : nowMs + fields[at + WAVE_MS];
     fields[at + RING_OUT] = nextInRing(at, fields[at + RING_OUT]);
   }
 

@@ -3,6 +3,7 @@ package org.holdgym.traffic;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Network;
 import org.holdgym.network.Signal;
@@ -21,8 +22,12 @@ public final class Lights {
   public static final int PLAN = -1;
 
   private final Signal[] signals;
+
+  /** By signal and two of its phases, the movements that the first has and the second has not. */
+  private final int[][][][] only;
+
   private final int clearanceMs;
-  private final IntConsumer onChange;
+  private final IntConsumer onGreen;
   private final int[] greenFromMs;
   private final int[] allowedFromMs;
   private final boolean[] metered;
@@ -33,10 +38,11 @@ public final class Lights {
   private final int[] stageEndMs;
   private int nextStageEndMs;
 
-  /** Tells {@code onChange} of every movement that loses its green or is promised one. */
-  public Lights(Network network, SignalsSpec spec, IntConsumer onChange) {
-    this.onChange = onChange;
+  /** Tells {@code onGreen} of every movement that is promised a green. */
+  public Lights(Network network, SignalsSpec spec, IntConsumer onGreen) {
+    this.onGreen = onGreen;
     signals = network.signals().toArray(Signal[]::new);
+    only = Stream.of(signals).map(Lights::differences).toArray(int[][][][]::new);
     clearanceMs = (int) Math.round(spec.clearanceS() * 1000);
     greenFromMs = new int[network.movementCount()];
     allowedFromMs = new int[network.movementCount()];
@@ -86,11 +92,22 @@ public final class Lights {
 
   /** Runs a phase. Keeping the current one costs nothing. */
   public void choose(int signal, int chosen, int nowMs) {
-    if (phase[signal] != chosen) {
-      phase[signal] = chosen;
-      phaseSinceMs[signal] = nowMs;
-      stageEndMs[signal] = NEVER;
+    int before = phase[signal];
+    if (before == chosen) {
+      return;
+    }
+    phase[signal] = chosen;
+    phaseSinceMs[signal] = nowMs;
+    stageEndMs[signal] = NEVER;
+    if (before == PLAN) {
       show(signal, signals[signal].phases()[chosen], nowMs + clearanceMs);
+      return;
+    }
+    for (int movement : only[signal][before][chosen]) {
+      allow(movement, NEVER);
+    }
+    for (int movement : only[signal][chosen][before]) {
+      allow(movement, nowMs + clearanceMs);
     }
   }
 
@@ -126,18 +143,34 @@ public final class Lights {
     }
     for (int movement : signals[signal].movements()) {
       if (wanted[movement] == (allowedFromMs[movement] == NEVER)) {
-        allowedFromMs[movement] = wanted[movement] ? fromMs : NEVER;
-        if (!metered[movement]) {
-          setGreenFrom(movement, allowedFromMs[movement]);
-        }
+        allow(movement, wanted[movement] ? fromMs : NEVER);
       }
       wanted[movement] = false;
     }
   }
 
+  private void allow(int movement, int fromMs) {
+    allowedFromMs[movement] = fromMs;
+    if (!metered[movement]) {
+      setGreenFrom(movement, fromMs);
+    }
+  }
+
+  private static int[][][] differences(Signal signal) {
+    int[][] phases = signal.phases();
+    int[][][] only = new int[phases.length][phases.length][];
+    for (int a = 0; a < phases.length; a++) {
+      int[] own = phases[a];
+      Arrays.setAll(only[a], b -> IntStream.of(own).filter(m -> IntStream.of(phases[b]).noneMatch(o -> o == m)).sorted().toArray());
+    }
+    return only;
+  }
+
   private void setGreenFrom(int movement, int fromMs) {
     greenFromMs[movement] = fromMs;
-    onChange.accept(movement);
+    if (fromMs != NEVER) {
+      onGreen.accept(movement);
+    }
   }
 
   public void sync(StateStream state) {

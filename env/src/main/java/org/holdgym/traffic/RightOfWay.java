@@ -36,7 +36,8 @@ final class RightOfWay {
   int crossingClearMs(int movement, int nowMs) {
     int clearMs = nowMs;
     for (int foe : network.yieldsTo(movement)) {
-      boolean merges = network.toLink(foe) == network.toLink(movement) && lanes.width(network.toLink(foe)) == 1;
+      boolean merges =
+          network.toLink(foe) == network.toLink(movement) && lanes.width(network.toLink(foe)) == 1;
       int gapEndMs = nowMs + (merges ? (int) (MERGING_GAP * criticalGapMs) : criticalGapMs);
       if (lights.greenFromMs(foe) <= nowMs) {
         int dueMs = nextOfStreamMs(foe, nowMs, gapEndMs);
@@ -46,7 +47,9 @@ final class RightOfWay {
     return clearMs;
   }
 
-  /** When the next vehicle will make a movement. On a short link it may still be on the one before. */
+  /**
+   * When the next vehicle will make a movement. On a short link it may still be on the one before.
+   */
   private int nextOfStreamMs(int movement, int nowMs, int untilMs) {
     int link = network.fromLink(movement);
     int dueMs = nextDueMs(movement, ANY, nowMs, untilMs);
@@ -72,11 +75,14 @@ final class RightOfWay {
     return occupied;
   }
 
-  /** When a vehicle will next make a movement and then another, or {@code untilMs} if not by then. */
+  /**
+   * When a vehicle will next make a movement and then another, or {@code untilMs} if not by then.
+   */
   private int nextDueMs(int movement, int then, int nowMs, int untilMs) {
     int first = lanes.downstream(network.fromLink(movement));
     for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
-      untilMs = nextInLaneMs(first + Integer.numberOfTrailingZeros(mask), movement, then, nowMs, untilMs);
+      untilMs =
+          nextInLaneMs(first + Integer.numberOfTrailingZeros(mask), movement, then, nowMs, untilMs);
     }
     return untilMs;
   }
@@ -86,7 +92,8 @@ final class RightOfWay {
       return untilMs;
     }
     int link = lanes.link(lane);
-    int dueMs = Math.max(Math.max(nowMs, lanes.dueMs(lane)), lights.greenFromMs(movement) + startupLossMs);
+    int dueMs =
+        Math.max(Math.max(nowMs, lanes.dueMs(lane)), lights.greenFromMs(movement) + startupLossMs);
     for (int part = lane; part >= lanes.upstream(link); part -= lanes.width(link)) {
       int restMs = part == lane ? 0 : lanes.travelMs(lane);
       for (int v = lanes.head(part); v != Vehicles.NONE; v = vehicles.behind(v)) {
@@ -110,7 +117,9 @@ final class RightOfWay {
    */
   int mergeClearMs(int link, int lane, int nowMs) {
     int feeder = lane - lanes.width(link);
-    if (feeder < lanes.upstream(link) || lanes.head(feeder) == Vehicles.NONE || lanes.isBlocked(feeder)) {
+    if (feeder < lanes.upstream(link)
+        || lanes.head(feeder) == Vehicles.NONE
+        || lanes.isBlocked(feeder)) {
       return nowMs;
     }
     int dueMs = lanes.dueMs(feeder);

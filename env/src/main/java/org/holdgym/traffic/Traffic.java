@@ -31,7 +31,7 @@ public interface Traffic {
    * Counts, for each movement, the vehicles that are <em>due</em>: at free flow they would have
    * reached the stop line by now. {@code dueSoon} also takes those due within the given time.
    */
-  void countDue(int withinS, int[] due, int[] dueSoon);
+  void countDue(int withinS, float[] due, float[] dueSoon);
 
   /** Counts the vehicles on the road by remaining distance; the last bin takes all beyond it. */
   void countByRemainingDistance(int binCm, int[] bins);

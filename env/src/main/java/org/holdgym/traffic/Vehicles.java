@@ -129,10 +129,11 @@ final class Vehicles {
     fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm() - linkCm;
   }
 
-  /** Gives the vehicle a route that starts with its next link. */
-  void setRouteOnward(int vehicle, Route route) {
+  /** Gives the vehicle a movement, and a route from the link that it leads to. */
+  void setRouteOnward(int vehicle, int movement, Route route) {
     int start = store(route, 1);
-    routes[start] = movement(vehicle);
+    routes[start] = movement;
+    fields[vehicle * FIELDS + MOVEMENT] = movement;
     fields[vehicle * FIELDS + MOVEMENT_AFTER] = routes[start + 1];
     fields[vehicle * FIELDS + ROUTE_AT] = start;
     fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm();

@@ -23,7 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class HoldingTest {
   private static Roads road() {
-    return new Roads().link("AB", 200).link("BC", 200).link("CD", 200).link("DE", 200).join("AB>BC", "BC>CD", "CD>DE");
+    return new Roads()
+        .link("AB", 200)
+        .link("BC", 200)
+        .link("CD", 200)
+        .link("DE", 200)
+        .join("AB>BC", "BC>CD", "CD>DE");
   }
 
   @ParameterizedTest
@@ -43,7 +48,8 @@ class HoldingTest {
           """)
   void aVehicleIsHeldForTauWhereTheRuleSays(String parameters, int holds) {
     // One vehicle on 0.8 lane-km is a density of 1.25.
-    Episode episode = Roads.play(road().trips(1, 0, "AB", "DE").scenario(), "qmp-h:tau=100," + parameters);
+    Episode episode =
+        Roads.play(road().trips(1, 0, "AB", "DE").scenario(), "qmp-h:tau=100," + parameters);
     assertThat(episode.meanTripTimeS()).isEqualTo(80 + 100 * holds);
     assertThat(episode.maxHoldS()).isEqualTo(100 * holds);
     assertThat(episode.held()).isEqualTo(Math.min(1, holds));
@@ -59,13 +65,17 @@ class HoldingTest {
   @Test
   void onlyCavsAreHeld() {
     // Binomial(1000, 0.3) has a standard deviation of 14.5.
-    Scenario scenario = road().flow(1000, "even", 3600, "AB", "DE").scenario("demand.cav_share=0.3");
+    Scenario scenario =
+        road().flow(1000, "even", 3600, "AB", "DE").scenario("demand.cav_share=0.3");
     assertThat(Roads.play(scenario, "qmp-h:phi=1,rho=0").held()).isCloseTo(300, within(45));
   }
 
   @Test
   void theTimeToParkComesOffTheHold() {
-    Scenario scenario = road().trips(1, 0, "AB", "DE").scenario("parking.maneuver_delay_s=30", "parking.maneuver_delay_sd_s=0");
+    Scenario scenario =
+        road()
+            .trips(1, 0, "AB", "DE")
+            .scenario("parking.maneuver_delay_s=30", "parking.maneuver_delay_sd_s=0");
     assertThat(Roads.play(scenario, "qmp-h:phi=1,rho=0,tau=100").meanTripTimeS()).isEqualTo(150);
   }
 
@@ -107,13 +117,26 @@ class HoldingTest {
   void withPointQueuesHoldingStaysStableInsideCapacityOnly(int perH, boolean bounded) {
     // Two approaches share one signal. Even if it changed at every decision it would serve 3 in
     // 10 s, 1080 an hour, and if it never changed, 1800; they ask for 800 or 2000 in all.
-    Roads roads = new Roads().link("AX", 400).link("BX", 400).link("XC", 400).link("XD", 400).join("AX>XC", "BX>XD");
-    roads.signal("AX>XC", "BX>XD").flow(perH, "random", 1e6, "AX", "XC").flow(perH, "random", 1e6, "BX", "XD");
-    Scenario scenario = roads.scenario("traffic.point_queues=true", "parking.capacity=10", "horizon_s=72000");
+    Roads roads =
+        new Roads()
+            .link("AX", 400)
+            .link("BX", 400)
+            .link("XC", 400)
+            .link("XD", 400)
+            .join("AX>XC", "BX>XD");
+    roads
+        .signal("AX>XC", "BX>XD")
+        .flow(perH, "random", 1e6, "AX", "XC")
+        .flow(perH, "random", 1e6, "BX", "XD");
+    Scenario scenario =
+        roads.scenario("traffic.point_queues=true", "parking.capacity=10", "horizon_s=72000");
     TrafficEnv env = new TrafficEnv(scenario, Mode.RULES, "qmp-h:phi=1,rho=2");
     double[] meanByQuarter = new double[4];
     Traffic traffic = env.simulation();
-    env.watch(() -> meanByQuarter[(traffic.timeS() - 1) / 18_000] += (traffic.started() - traffic.finished()) / 1800.0);
+    env.watch(
+        () ->
+            meanByQuarter[(traffic.timeS() - 1) / 18_000] +=
+                (traffic.started() - traffic.finished()) / 1800.0);
     assertThat(env.play((observation, action) -> {}, 1).held()).isGreaterThan(1000);
     if (bounded) {
       assertThat(meanByQuarter[3]).isLessThan(1.1 * meanByQuarter[1]).isLessThan(80);

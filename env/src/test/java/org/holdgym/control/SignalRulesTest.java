@@ -21,13 +21,19 @@ class SignalRulesTest {
    */
   private static final Scenario CROSSING =
       new Roads()
-          .link("AX", 100).link("BX", 100).link("XY", 1000).link("XE", 100).link("YC", 100).link("YD", 100)
+          .link("AX", 100)
+          .link("BX", 100)
+          .link("XY", 1000)
+          .link("XE", 100)
+          .link("YC", 100)
+          .link("YD", 100)
           .join("AX>XY", "BX>XE", "XY>YC", "XY>YD")
           .signal("AX>XY", "BX>XE")
           .trips(1, 0, "AX", "YC")
           .scenario("control.region.links=[\"XY\"]");
 
-  private final Lights lights = new Lights(CROSSING.network(), CROSSING.spec().signals(), movement -> {});
+  private final Lights lights =
+      new Lights(CROSSING.network(), CROSSING.spec().signals(), movement -> {});
 
   /** Traffic with the given queues and past turns, in the order of the movements above. */
   private static Traffic traffic(int timeS, int[] queues, int[] turns) {
@@ -49,9 +55,15 @@ class SignalRulesTest {
     Rule rule = Rule.parse(text);
     lights.reset();
     lights.choose(0, running, 0);
-    Traffic traffic = traffic(timeS, queues, turnsAtY.length == 0 ? new int[4] : new int[] {0, 0, turnsAtY[0], turnsAtY[1]});
+    Traffic traffic =
+        traffic(
+            timeS,
+            queues,
+            turnsAtY.length == 0 ? new int[4] : new int[] {0, 0, turnsAtY[0], turnsAtY[1]});
     Pressures pressures = new Pressures(CROSSING.network());
-    GreenLimits limits = new GreenLimits(CROSSING, lights, rule.get(Rule.Parameter.MAX_RED, Double.POSITIVE_INFINITY));
+    GreenLimits limits =
+        new GreenLimits(
+            CROSSING, lights, rule.get(Rule.Parameter.MAX_RED, Double.POSITIVE_INFINITY));
     MaxPressure maxPressure = new MaxPressure(CROSSING, rule, pressures, limits, lights);
     pressures.update(traffic);
     limits.update(traffic, false);
@@ -117,12 +129,16 @@ class SignalRulesTest {
           qmph|did you mean 'qmp'
           """)
   void aWrongRuleIsRefusedWithTheCure(String rule, String message) {
-    assertThatThrownBy(() -> Rule.parse(rule)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Rule.parse(rule))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void aRulePrintsAsTextThatGivesItBack() {
     Rule rule = Rule.parse("qmp-h:select=short,phi=1.6km,tau=5min");
-    assertThat(rule).hasToString("qmp-h:phi=1600m,tau=300,select=short").isEqualTo(Rule.parse(rule.toString()));
+    assertThat(rule)
+        .hasToString("qmp-h:phi=1600m,tau=300,select=short")
+        .isEqualTo(Rule.parse(rule.toString()));
   }
 }

@@ -21,7 +21,12 @@ class TrafficEnvTest {
   @Test
   void thePapersConstantsAsAnActionGiveExactlyQmpH() {
     Scenario full = Scenario.load("grid");
-    Episode byAgent = new TrafficEnv(full, Mode.HOLDING).play((o, a) -> System.arraycopy(new float[] {-0.25f, 0.2f, -0.25f}, 0, a.holding(), 0, 3), 1);
+    Episode byAgent =
+        new TrafficEnv(full, Mode.HOLDING)
+            .play(
+                (o, a) ->
+                    System.arraycopy(new float[] {-0.25f, 0.2f, -0.25f}, 0, a.holding(), 0, 3),
+                1);
     assertThat(byAgent).isEqualTo(Roads.play(full, "qmp-h"));
     assertThat(byAgent.held()).isPositive();
   }
@@ -29,15 +34,19 @@ class TrafficEnvTest {
   @ParameterizedTest
   @ValueSource(strings = {"qmp", "qmp-h:phi=2,rho=10", "qmp-sticky"})
   void copyingTheRulesPhasesGivesExactlyItsResult(String rule) {
-    Episode copied = new TrafficEnv(grid, Mode.SIGNALS, rule).play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1);
+    Episode copied =
+        new TrafficEnv(grid, Mode.SIGNALS, rule)
+            .play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1);
     assertThat(copied).isEqualTo(Roads.play(grid, rule));
   }
 
   @Test
   void masksCoverMissingPhasesTheShortestGreenAndTheLongestRed() {
-    TrafficEnv env = new TrafficEnv(grid.with("signals.min_green_s=15", "signals.max_red_s=60"), Mode.SIGNALS);
+    TrafficEnv env =
+        new TrafficEnv(grid.with("signals.min_green_s=15", "signals.max_red_s=60"), Mode.SIGNALS);
     Observation o = env.reset(1);
-    Function<Integer, List<Integer>> allowed = s -> IntStream.range(0, 4).filter(p -> o.allows(s, p)).boxed().toList();
+    Function<Integer, List<Integer>> allowed =
+        s -> IntStream.range(0, 4).filter(p -> o.allows(s, p)).boxed().toList();
     assertThat(allowed.apply(0)).as("a corner").containsExactly(0, 1);
     assertThat(allowed.apply(5)).containsExactly(0, 1, 2, 3);
     env.step(env.spaces().newAction());
@@ -45,8 +54,16 @@ class TrafficEnvTest {
     env.step(env.spaces().newAction());
     assertThat(allowed.apply(5)).hasSize(4);
     // An agent that only ever asks for phase 0 starves nobody.
-    assertThat(new TrafficEnv(grid.with("signals.max_red_s=60", "demand.scale=0.1"), Mode.SIGNALS).play((x, a) -> {}, 1).finishedShare()).isEqualTo(1);
-    assertThat(new TrafficEnv(grid.with("demand.scale=0.1"), Mode.SIGNALS).play((x, a) -> {}, 1).finishedShare()).isLessThan(0.7);
+    assertThat(
+            new TrafficEnv(grid.with("signals.max_red_s=60", "demand.scale=0.1"), Mode.SIGNALS)
+                .play((x, a) -> {}, 1)
+                .finishedShare())
+        .isEqualTo(1);
+    assertThat(
+            new TrafficEnv(grid.with("demand.scale=0.1"), Mode.SIGNALS)
+                .play((x, a) -> {}, 1)
+                .finishedShare())
+        .isLessThan(0.7);
   }
 
   @Test
@@ -56,11 +73,14 @@ class TrafficEnvTest {
     env.reset(1);
     env.step(env.spaces().newAction());
     byte[] before = env.snapshot().toBytes();
-    assertThatThrownBy(() -> env.step(new Action(new float[] {0, Float.NaN, 0}, new int[16]))).hasMessageContaining("tau_s is NaN");
-    assertThatThrownBy(() -> env.step(Action.ofHolding(0, 0, 0))).hasMessageContaining("0 phases; mode 'joint' takes 16");
+    assertThatThrownBy(() -> env.step(new Action(new float[] {0, Float.NaN, 0}, new int[16])))
+        .hasMessageContaining("tau_s is NaN");
+    assertThatThrownBy(() -> env.step(Action.ofHolding(0, 0, 0)))
+        .hasMessageContaining("0 phases; mode 'joint' takes 16");
     Action corner = env.spaces().newAction();
     corner.phases()[0] = 2;
-    assertThatThrownBy(() -> env.step(corner)).hasMessageContaining("'x0y0' phase 2; allowed: 0 to 1");
+    assertThatThrownBy(() -> env.step(corner))
+        .hasMessageContaining("'x0y0' phase 2; allowed: 0 to 1");
     assertThat(env.snapshot().toBytes()).isEqualTo(before);
   }
 
@@ -69,7 +89,9 @@ class TrafficEnvTest {
     TrafficEnv env = new TrafficEnv(grid, Mode.HOLDING);
     env.reset(1);
     Snapshot snapshot = env.snapshot();
-    assertThatThrownBy(() -> new TrafficEnv(grid.with("demand.scale=2"), Mode.HOLDING).restore(snapshot)).hasMessageContaining("another scenario");
+    assertThatThrownBy(
+            () -> new TrafficEnv(grid.with("demand.scale=2"), Mode.HOLDING).restore(snapshot))
+        .hasMessageContaining("another scenario");
     byte[] bytes = snapshot.toBytes();
     bytes[99] ^= 1;
     assertThatThrownBy(() -> Snapshot.fromBytes(bytes)).hasMessageContaining("damaged");
@@ -77,7 +99,8 @@ class TrafficEnvTest {
 
   @Test
   void theHorizonTruncatesAndTheChargeForHeldTimeIsInTheReward() {
-    TrafficEnv env = new TrafficEnv(grid.with("horizon_s=605", "control.held_time_charge=0.5"), Mode.HOLDING);
+    TrafficEnv env =
+        new TrafficEnv(grid.with("horizon_s=605", "control.held_time_charge=0.5"), Mode.HOLDING);
     env.reset(1);
     double reward = 0;
     while (!env.latest().done()) {
@@ -87,7 +110,8 @@ class TrafficEnvTest {
     assertThat(env.latest().truncated()).isTrue();
     assertThat(env.latest().terminated()).isFalse();
     assertThat(e.meanHoldS()).isPositive();
-    assertThat(-reward * env.rewardUnitS() / e.trips()).isCloseTo(e.meanTripTimeS() + 0.5 * e.meanHoldS(), within(1e-6));
+    assertThat(-reward * env.rewardUnitS() / e.trips())
+        .isCloseTo(e.meanTripTimeS() + 0.5 * e.meanHoldS(), within(1e-6));
   }
 
   @Test
@@ -96,15 +120,20 @@ class TrafficEnvTest {
         env -> {
           env.play((o, a) -> {}, 1L << 40);
           Trips t = env.simulation().log().trips();
-          return IntStream.range(0, t.count()).mapToObj(i -> (long) t.departMs(i) << 32 | t.journey(i)).toList();
+          return IntStream.range(0, t.count())
+              .mapToObj(i -> (long) t.departMs(i) << 32 | t.journey(i))
+              .toList();
         };
-    Scenario other = grid.with("demand.cav_share=0.5", "parking.layout=random:5", "routing.paths=1");
-    assertThat(trips.apply(new TrafficEnv(other, Mode.HOLDING))).isEqualTo(trips.apply(new TrafficEnv(grid, Mode.RULES, "fixed")));
+    Scenario other =
+        grid.with("demand.cav_share=0.5", "parking.layout=random:5", "routing.paths=1");
+    assertThat(trips.apply(new TrafficEnv(other, Mode.HOLDING)))
+        .isEqualTo(trips.apply(new TrafficEnv(grid, Mode.RULES, "fixed")));
   }
 
   @Test
   void steppingAllocatesNothingOnceWarm() {
-    com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     TrafficEnv env = new TrafficEnv(grid, Mode.JOINT, "qmp-sticky");
     Action action = Action.ofHolding(-1, 0, -1);
     action = new Action(action.holding(), new int[16]);
@@ -125,7 +154,10 @@ class TrafficEnvTest {
   void theCriticalDensityOfATriangleIsJustBeforeItsTop() {
     // Exits rise by 100 for each unit of density up to 30, and fall by 20 after it.
     ExitFunction triangle =
-        new ExitFunction(IntStream.range(0, 600).mapToObj(i -> new ExitFunction.Point(i, i / 10.0, Math.min(10 * i, 3600 - 2 * i))).toList());
+        new ExitFunction(
+            IntStream.range(0, 600)
+                .mapToObj(i -> new ExitFunction.Point(i, i / 10.0, Math.min(10 * i, 3600 - 2 * i)))
+                .toList());
     assertThat(triangle.criticalDensity()).isBetween(27.0, 31.0);
   }
 

@@ -15,7 +15,6 @@ import org.holdgym.gym.Episode;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class CityFlowTest {
   @Test
@@ -24,10 +23,14 @@ class CityFlowTest {
     assertThat(rows).hasSize(4);
     for (String row : rows.subList(1, 4)) {
       String[] cells = row.split(",", -1);
-      List<Path> files = List.of(Roads.outside("cityflow/jinan/roadnet_3_4.json"), Roads.outside("cityflow/jinan/" + cells[1]));
+      List<Path> files =
+          List.of(
+              Roads.outside("cityflow/jinan/roadnet_3_4.json"),
+              Roads.outside("cityflow/jinan/" + cells[1]));
       Episode episode = Roads.play(Scenario.fromFiles(files, note -> {}), "fixed");
       assertThat(episode.trips()).isEqualTo(Integer.parseInt(cells[3]));
-      assertThat(episode.meanTripTimeS()).isCloseTo(Double.parseDouble(cells[7]), withinPercentage(10));
+      assertThat(episode.meanTripTimeS())
+          .isCloseTo(Double.parseDouble(cells[7]), withinPercentage(10));
     }
   }
 
@@ -40,7 +43,8 @@ class CityFlowTest {
     assertThat(graph.links().get(0).lengthM()).isEqualTo(290);
     assertThat(graph.movements().get(1).lanes()).containsExactly(1);
     // The all-red stage is no phase.
-    assertThat(graph.signals().get(0).phases()).containsExactly(List.of("in>on"), List.of("in>left"));
+    assertThat(graph.signals().get(0).phases())
+        .containsExactly(List.of("in>on"), List.of("in>left"));
     // The gap in the route is filled. One flow runs from 0 to 100 s every 10 s, ends included, and
     // one every 60 s for the whole hour.
     assertThat(scenario.spec().demand().flows().get(0).route()).containsExactly("in", "on", "out");
@@ -50,6 +54,7 @@ class CityFlowTest {
 
   @Test
   void aRoadnetAloneIsRefusedWithTheCure() {
-    assertThatThrownBy(() -> Scenario.load(Samples.path("cityflow/roadnet.json").toString())).hasMessageContaining("at least one flow file");
+    assertThatThrownBy(() -> Scenario.load(Samples.path("cityflow/roadnet.json").toString()))
+        .hasMessageContaining("at least one flow file");
   }
 }

@@ -18,7 +18,12 @@ class RoutingTest {
   /** From SA to DE by way of B or of C. */
   private static Roads diamond(double viaCM) {
     return new Roads()
-        .link("SA", 100).link("AB", 300).link("BD", 300).link("AC", viaCM).link("CD", 300).link("DE", 100)
+        .link("SA", 100)
+        .link("AB", 300)
+        .link("BD", 300)
+        .link("AC", viaCM)
+        .link("CD", 300)
+        .link("DE", 100)
         .join("SA>AB", "SA>AC", "AB>BD", "AC>CD", "BD>DE", "CD>DE");
   }
 
@@ -40,23 +45,30 @@ class RoutingTest {
     CLogit logit = new CLogit(network, times, scenario.spec().routing());
     Route byB = route(network, "SA>AB", "AB>BD", "BD>DE");
     Route[] routes = {byB, route(network, "SA>AC", "AC>CD", "CD>DE"), byB};
-    assertThat(IntStream.range(0, 1000).filter(i -> logit.choose(routes, i / 1000.0) == 1).count()).isCloseTo(269, within(1L));
+    assertThat(IntStream.range(0, 1000).filter(i -> logit.choose(routes, i / 1000.0) == 1).count())
+        .isCloseTo(269, within(1L));
   }
 
   @Test
   void vehiclesLearnToAvoidABlockedRoad() {
     // The short way never gets green. Those who set out before the news spreads are lost to it.
-    Scenario scenario = diamond(900).redThenGreen("BD>DE", 9000, 1).flow(300, "even", 3600, "SA", "DE").scenario();
+    Scenario scenario =
+        diamond(900).redThenGreen("BD>DE", 9000, 1).flow(300, "even", 3600, "SA", "DE").scenario();
     assertThat(Roads.play(scenario, "fixed").finishedShare()).isBetween(0.85, 0.99);
   }
 
   @Test
   void aGivenRouteIsKeptUnlessTheScenarioSaysOtherwise() {
     Scenario scenario =
-        diamond(2000).trips(1, 0, "SA", "DE").scenario("demand.trips=[{\"depart_s\": 0, \"route\": [\"SA\", \"AC\", \"CD\", \"DE\"]}]");
+        diamond(2000)
+            .trips(1, 0, "SA", "DE")
+            .scenario(
+                "demand.trips=[{\"depart_s\": 0, \"route\": [\"SA\", \"AC\", \"CD\", \"DE\"]}]");
     assertThat(Roads.play(scenario, "fixed").meanDistanceM()).isEqualTo(2500);
     assertThat(Roads.play(scenario, "fixed").meanDelayS()).isEqualTo(170);
-    assertThat(Roads.play(scenario.with("routing.keep_given_routes=false"), "fixed").meanDistanceM()).isEqualTo(800);
+    assertThat(
+            Roads.play(scenario.with("routing.keep_given_routes=false"), "fixed").meanDistanceM())
+        .isEqualTo(800);
   }
 
   @Property(tries = 100, seed = "1")
@@ -77,7 +89,13 @@ class RoutingTest {
     Network network = scenario.network();
     Trips trips = new Trips(scenario.demand().journeys());
     scenario.demand().draw(1, trips);
-    Router router = new Router(network, scenario.landmarks(), scenario.spec().routing(), new TravelTimes(network), trips);
+    Router router =
+        new Router(
+            network,
+            scenario.landmarks(),
+            scenario.spec().routing(),
+            new TravelTimes(network),
+            trips);
     router.reset(1);
     double takenS = 0;
     double quickestS = 0;

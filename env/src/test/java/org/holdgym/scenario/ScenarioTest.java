@@ -39,7 +39,8 @@ class ScenarioTest {
     Scenario concentrated = Scenario.load("grid-concentrated");
     assertThat(concentrated.parking().lotCount()).isEqualTo(28);
     assertThat(concentrated.region().links()).hasSize(2 * 84);
-    Scenario polygon = grid.with("control.region.polygon_m=[[210,210],[1590,210],[1590,1590],[210,1590]]");
+    Scenario polygon =
+        grid.with("control.region.polygon_m=[[210,210],[1590,210],[1590,1590],[210,1590]]");
     assertThat(polygon.region().links()).isEqualTo(concentrated.region().links());
   }
 
@@ -50,7 +51,8 @@ class ScenarioTest {
     scenario.demand().draw(3, trips);
     // 179 × 84 × 2.1 = 31,576, with a standard deviation of 178.
     assertThat(trips.count()).isCloseTo(31_576, within(3 * 178));
-    assertThat(IntStream.range(0, trips.count())).allMatch(t -> scenario.region().contains(trips.destination(t).links()[0]));
+    assertThat(IntStream.range(0, trips.count()))
+        .allMatch(t -> scenario.region().contains(trips.destination(t).links()[0]));
   }
 
   @Test
@@ -67,7 +69,8 @@ class ScenarioTest {
 
   @Test
   void aRandomLayoutFollowsTheSeedUnlessItHasItsOwn() {
-    BiFunction<Scenario, Integer, List<String>> ids = (s, seed) -> s.parking().lots(seed).stream().map(Parking.Lot::id).toList();
+    BiFunction<Scenario, Integer, List<String>> ids =
+        (s, seed) -> s.parking().lots(seed).stream().map(Parking.Lot::id).toList();
     Scenario random = Scenario.load("grid", "parking.layout=random:28");
     assertThat(ids.apply(random, 1)).hasSize(28).isNotEqualTo(ids.apply(random, 2));
     Scenario fixed = random.with("parking.layout_seed=4");
@@ -101,7 +104,9 @@ class ScenarioTest {
           demand|key=value
           """)
   void aWrongSettingIsRefusedWithTheCure(String setting, String message) {
-    assertThatThrownBy(() -> Scenario.load("grid", setting)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Scenario.load("grid", setting))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -119,12 +124,15 @@ class ScenarioTest {
           """)
   void aWrongFileIsRefusedWithItsPlace(String json, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("bad.json"), json.replace('~', '\n'));
-    assertThatThrownBy(() -> Scenario.load(file.toString())).isInstanceOf(InputException.class).hasMessageContainingAll("bad.json", message);
+    assertThatThrownBy(() -> Scenario.load(file.toString()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("bad.json", message);
   }
 
   @Test
   void anUnreachableTripIsReported() {
-    assertThatThrownBy(() -> new Roads().link("AB", 10).link("CD", 10).trips(1, 0, "AB", "CD").scenario())
+    assertThatThrownBy(
+            () -> new Roads().link("AB", 10).link("CD", 10).trips(1, 0, "AB", "CD").scenario())
         .hasMessageContaining("demand.trips[0]: no way leads from link 'AB' to link 'CD'");
   }
 }

@@ -42,7 +42,8 @@ class InvariantsTest {
 
     TripLog log = env.simulation().log();
     int nowMs = env.simulation().timeS() * 1000;
-    double totalS = IntStream.range(0, log.trips().count()).mapToDouble(t -> log.tripMs(t, nowMs)).sum() / 1000;
+    double totalS =
+        IntStream.range(0, log.trips().count()).mapToDouble(t -> log.tripMs(t, nowMs)).sum() / 1000;
     assertThat(-reward * env.rewardUnitS()).isCloseTo(totalS, within(1e-3));
     assertThat(env.episode().meanTripTimeS()).isCloseTo(totalS / log.trips().count(), within(1e-6));
     assertThat(step.terminated()).isEqualTo(env.episode().finishedShare() == 1);
@@ -68,11 +69,16 @@ class InvariantsTest {
       inLots += engine.lotOccupancy(lot);
     }
     long finished = IntStream.range(0, log.started()).filter(log::isFinished).count();
-    long due = IntStream.range(0, log.trips().count()).filter(t -> log.trips().departMs(t) < engine.timeS() * 1000).count();
+    long due =
+        IntStream.range(0, log.trips().count())
+            .filter(t -> log.trips().departMs(t) < engine.timeS() * 1000)
+            .count();
     assertThat(onRoad + inDriveways + engine.lots().awaitingRelease() + finished).isEqualTo(due);
     assertThat(onRoad).isEqualTo(engine.onRoad());
-    assertThat(inLots).isEqualTo(IntStream.range(0, log.started()).filter(log::isBeingHeld).count());
-    assertThat(IntStream.range(0, network.movementCount()).map(engine::vehiclesFor).sum()).isBetween(0, onRoad);
+    assertThat(inLots)
+        .isEqualTo(IntStream.range(0, log.started()).filter(log::isBeingHeld).count());
+    assertThat(IntStream.range(0, network.movementCount()).map(engine::vehiclesFor).sum())
+        .isBetween(0, onRoad);
   }
 
   private static void assertWithin(float[] values, List<Feature> features) {
@@ -86,12 +92,14 @@ class InvariantsTest {
 
   @Property(tries = 60, seed = "2")
   void lightTrafficAlwaysClearsAndNoTripBeatsFreeFlow(@ForAll long seed) {
-    Scenario scenario = RandomCity.of(seed).with("demand.scale=0.03", "horizon_s=7200", "demand.pattern=listed");
+    Scenario scenario =
+        RandomCity.of(seed).with("demand.scale=0.03", "horizon_s=7200", "demand.pattern=listed");
     TrafficEnv env = new TrafficEnv(scenario, Mode.RULES, "fixed");
     assertThat(env.play((observation, action) -> {}, seed).finishedShare()).isEqualTo(1);
     TripLog log = env.simulation().log();
     for (int trip = 0; trip < log.started(); trip++) {
-      assertThat(log.tripMs(trip, 0) / 1000.0).isGreaterThan(log.trips().journeys().freeFlowS(log.trips().journey(trip)) - 0.01);
+      assertThat(log.tripMs(trip, 0) / 1000.0)
+          .isGreaterThan(log.trips().journeys().freeFlowS(log.trips().journey(trip)) - 0.01);
     }
   }
 
@@ -101,7 +109,8 @@ class InvariantsTest {
     TrafficEnv env = new TrafficEnv(scenario, Mode.JOINT, "qmp-sticky");
     env.reset(seed);
     SplittableRandom random = new SplittableRandom(seed);
-    IntStream.range(0, random.nextInt(35)).forEach(i -> env.step(RandomCity.act(env.spaces(), random)));
+    IntStream.range(0, random.nextInt(35))
+        .forEach(i -> env.step(RandomCity.act(env.spaces(), random)));
     Snapshot snapshot = env.snapshot();
     List<Object> future = finish(env);
 
@@ -119,7 +128,12 @@ class InvariantsTest {
     List<Object> seen = new ArrayList<>();
     for (Step step = env.latest(); !step.done(); env.step(RandomCity.act(env.spaces(), random))) {
       Observation o = step.observation();
-      seen.add(List.of(step.reward(), Arrays.hashCode(o.network()), Arrays.hashCode(o.signals()), o.rulePhase(0)));
+      seen.add(
+          List.of(
+              step.reward(),
+              Arrays.hashCode(o.network()),
+              Arrays.hashCode(o.signals()),
+              o.rulePhase(0)));
     }
     seen.add(env.episode());
     return seen;
@@ -130,12 +144,14 @@ class InvariantsTest {
     Function<Integer, List<Double>> rewards =
         threads -> {
           Scenario scenario = RandomCity.of(seed);
-          try (VectorEnv envs = new VectorEnv(() -> new TrafficEnv(scenario, Mode.JOINT), 4, threads)) {
+          try (VectorEnv envs =
+              new VectorEnv(() -> new TrafficEnv(scenario, Mode.JOINT), 4, threads)) {
             SplittableRandom random = new SplittableRandom(seed);
             envs.reset(seed);
             List<Double> seen = new ArrayList<>();
             for (int i = 0; i < 320; i++) {
-              envs.step(envs.envs().stream().map(e -> RandomCity.act(e.spaces(), random)).toList()).forEach(s -> seen.add(s.reward()));
+              envs.step(envs.envs().stream().map(e -> RandomCity.act(e.spaces(), random)).toList())
+                  .forEach(s -> seen.add(s.reward()));
             }
             return seen;
           }

@@ -1,0 +1,103 @@
+package org.holdgym.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.holdgym.evaluation.Evaluator;
+import org.holdgym.evaluation.Seeds;
+import org.holdgym.gym.Action;
+import org.holdgym.gym.Mode;
+import org.holdgym.gym.Observation;
+import org.holdgym.gym.Policy;
+import org.holdgym.gym.TrafficEnv;
+import org.holdgym.gym.VectorEnv;
+import org.holdgym.gym.Workers;
+import org.holdgym.io.Json;
+import org.holdgym.scenario.Scenario;
+import org.holdgym.traffic.Engine;
+
+/** The Java side of {@code benchmarks/run.py}: one measurement a call, printed as JSON. */
+public final class Timings {
+  private static final int ROUNDS = 20;
+
+  private Timings() {}
+
+  /** Takes the name of a measurement, and then its arguments. */
+  public static void main(String[] args) {
+    String[] rest = Arrays.copyOfRange(args, 1, args.length);
+    Object result =
+        switch (args[0]) {
+          case "episode" -> episode(Integer.parseInt(rest[0]), Arrays.copyOfRange(rest, 1, rest.length));
+          case "threads" -> threads();
+          case "memory" -> memory();
+          default -> steps(Mode.parse(args[0]), Integer.parseInt(rest[0]), Integer.parseInt(rest[1]));
+        };
+    System.out.println(Json.compact(result));
+  }
+
+  /** The median CPU time of the later half of some episodes under qmp-h, resets included. */
+  private static Map<String, Object> episode(int count, String[] settings) {
+    TrafficEnv env = new TrafficEnv(Scenario.load("grid", settings), Mode.RULES, "qmp-h");
+    java.lang.management.ThreadMXBean clock = java.lang.management.ManagementFactory.getThreadMXBean();
+    double[] seconds = new double[count];
+    for (int i = 0; i < count; i++) {
+      long startNs = clock.getCurrentThreadCpuTime();
+      env.play((o, a) -> {}, 1);
+      seconds[i] = (clock.getCurrentThreadCpuTime() - startNs) / 1e9;
+    }
+    Arrays.sort(seconds, count / 2, count);
+    return Map.of("seconds", seconds[count * 3 / 4], "moves", ((Engine) env.simulation()).moves(), "score", env.episode());
+  }
+
+  /** Episodes a second on one thread and on two, measured in turn. */
+  private static double[] threads() {
+    Scenario grid = Scenario.load("grid");
+    double[] rates = new double[2];
+    for (int round = 0; round < 8; round++) {
+      int threads = 1 + round % 2;
+      try (Workers workers = new Workers(threads)) {
+        long startNs = System.nanoTime();
+        int episodes = new Evaluator(workers).episodes(grid, Policy.ofRule("qmp-h"), Seeds.range(1, 20L * threads)).size();
+        rates[threads - 1] += round < 2 ? 0 : episodes / ((System.nanoTime() - startNs) / 1e9) / 3;
+      }
+    }
+    return rates;
+  }
+
+  /** The bytes of heap for each environment that has played an episode. */
+  private static long memory() {
+    Scenario grid = Scenario.load("grid");
+    java.lang.management.MemoryMXBean memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    long before = memory.getHeapMemoryUsage().getUsed();
+    List<TrafficEnv> envs = Stream.generate(() -> new TrafficEnv(grid, Mode.JOINT)).limit(4).toList();
+    envs.forEach(env -> env.play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1));
+    memory.gc();
+    long bytes = (memory.getHeapMemoryUsage().getUsed() - before) / envs.size();
+    java.lang.ref.Reference.reachabilityFence(envs);
+    return bytes;
+  }
+
+  /** Steps a second, with observations, for the actions that the Python side also takes. */
+  private static double steps(Mode mode, int count, int steps) {
+    Scenario grid = Scenario.load("grid");
+    try (VectorEnv envs = new VectorEnv(() -> new TrafficEnv(grid, mode), count, Workers.cores())) {
+      List<Action> actions = envs.envs().stream().map(env -> env.spaces().newAction()).toList();
+      double[] rates = new double[ROUNDS];
+      for (int round = 0; round < rates.length; round++) {
+        List<Observation> observations = envs.reset(1);
+        long startNs = System.nanoTime();
+        for (int step = 0; step < steps; step++) {
+          for (int i = 0; i < count; i++) {
+            Arrays.setAll(actions.get(i).phases(), observations.get(i)::rulePhase);
+          }
+          envs.step(actions);
+        }
+        rates[round] = steps * count / ((System.nanoTime() - startNs) / 1e9);
+      }
+      Arrays.sort(rates, rates.length / 2, rates.length);
+      return rates[rates.length * 3 / 4];
+    }
+  }
+}

@@ -1,0 +1,82 @@
+"""What a user installs, tried outside the checkout."""
+
+import shutil
+import subprocess
+import sys
+import tarfile
+import zipfile
+from pathlib import Path
+
+import pytest
+from conftest import ROOT
+
+pytestmark = pytest.mark.peers
+
+EPISODE = """
+import gymnasium, holdgym
+assert "site-packages" in holdgym.__file__
+env = gymnasium.make("holdgym/Holding-v0", scenario="grid")
+_, info = env.reset(seed=1)
+while "score" not in info:
+    *_, info = env.step(env.action_space.sample())
+table = holdgym.compare(["qmp-h", "learned-holding"], seeds=[1, 2])
+print(info["score"]["trips"] > 30000, table["difference_s"].iloc[1] < 0)
+"""
+
+
+def run(*command, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def copy(tmp_path_factory):
+    """The working tree as a repository of its own, so that builds leave the checkout alone."""
+    folder = tmp_path_factory.mktemp("copy")
+    for name in run("git", "ls-files", "-co", "--exclude-standard", cwd=ROOT).splitlines():
+        if (ROOT / name).exists():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
+    run("git", "init", "-q", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.org",
+        "commit",
+        "-qm",
+        "copy",
+        cwd=folder,
+    )
+    return folder
+
+
+def test_a_wheel_and_a_git_install_run_an_episode(copy):
+    run(sys.executable, "-m", "build", "--outdir", Path.cwd(), copy)
+    (wheel,) = Path.cwd().glob("*.whl")
+    assert wheel.stat().st_size < 6e6
+    with zipfile.ZipFile(wheel) as outer, zipfile.ZipFile(outer.open("holdgym/holdgym.jar")) as jar:
+        assert not any(name.startswith("ai/djl") for name in jar.namelist())
+    run(sys.executable, "-m", "venv", "env")
+    for source in (wheel, f"git+file://{copy}"):
+        run("env/bin/pip", "install", "--no-compile", source)
+        assert run("env/bin/python", "-c", EPISODE) == "True True\n"
+        run("env/bin/pip", "uninstall", "-y", "holdgym")
+
+
+def test_the_archive_trains_without_maven_and_the_modules_serve_an_outside_project(copy):
+    run("mvn", "-q", "-B", "-Pdist", "-Dmaven.test.skip", "install", cwd=copy)
+    with tarfile.open(next((copy / "cli/target").glob("holdgym-*.tar.gz"))) as archive:
+        archive.extractall(filter="data")
+    Path("bin").mkdir()
+    for tool in ("java", "bash", "dirname"):
+        Path("bin", tool).symlink_to(shutil.which(tool))
+    launcher = next(Path.cwd().glob("holdgym-*/holdgym"))
+    only_java = {"PATH": str(Path("bin").resolve())}
+    assert "trained" in run(launcher, "train", "--episodes=8", "--seeds=1", env=only_java)
+
+    shutil.copytree(copy / "examples/java", "mine")
+    assert "my-rule" in run("mvn", "-q", "-B", "compile", "exec:java", cwd="mine")

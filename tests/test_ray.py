@@ -1,0 +1,58 @@
+"""Ray, with real worker processes on loopback."""
+
+import os
+import signal
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+from conftest import ROOT, SMALL
+
+import holdgym
+
+pytestmark = pytest.mark.peers
+
+
+@pytest.fixture
+def cluster(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "examples")
+    from local_ray import start_local_ray
+
+    ray = start_local_ray(cpus=2)
+    yield
+    ray.shutdown()
+
+
+@pytest.mark.usefixtures("cluster")
+def test_a_comparison_equals_a_local_one_though_a_worker_is_killed(tmp_path):
+    driver, mark = os.getpid(), tmp_path / "killed"
+
+    def fragile(observation):
+        if os.getpid() != driver and observation[0] > 0.3 and not mark.exists():
+            mark.touch()
+            os.kill(os.getpid(), signal.SIGKILL)
+        return np.array([-1, 0, observation[1] - 1])
+
+    tables = [
+        holdgym.compare(
+            ["qmp", fragile, "learned-signals"], seeds=range(10), ray=ray, out=str(ray), **SMALL
+        )
+        for ray in (False, True)
+    ]
+    assert mark.exists()
+    pd.testing.assert_frame_equal(*tables, check_exact=True)
+    for name in ("episodes.csv", "charts.csv"):
+        assert (tmp_path / "True" / name).read_text() == (tmp_path / "False" / name).read_text()
+
+
+def test_the_rllib_example_trains():
+    command = [sys.executable, ROOT / "examples/train_rllib.py", "--iterations=2"]
+    said = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    returns = [
+        float(line.split()[-1]) for line in said.splitlines() if line.startswith("iteration")
+    ]
+    # The return is about minus the mean trip time, in minutes.
+    assert len(returns) == 2
+    assert -25 < returns[-1] < -10

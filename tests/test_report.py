@@ -1,0 +1,77 @@
+"""The report, in headless Chromium."""
+
+import shutil
+
+import pytest
+from conftest import SMALL, command_line
+from playwright.sync_api import sync_playwright
+
+import holdgym
+
+BROWSER = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
+pytestmark = pytest.mark.skipif(BROWSER is None, reason="no Chromium or Chrome")
+
+# Counts the pixels that have a hue: axes and labels are grey, so these are data.
+COLOURED = """canvas => {
+  const pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+  let count = 0;
+  for (let i = 0; i < pixels.length; i += 4) count += Math.abs(pixels[i] - pixels[i + 2]) > 60;
+  return count;
+}"""
+
+
+@pytest.fixture
+def visit():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=BROWSER)
+        page = browser.new_page()
+        trouble = []
+        page.on("request", lambda r: r.url.startswith(("file:", "data:")) or trouble.append(r.url))
+        page.on("pageerror", lambda error: trouble.append(error))
+        page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
+
+        def open_report(path):
+            page.goto(f"file://{path}")
+            charts = page.query_selector_all(".chart")
+            assert charts
+            assert all(chart.query_selector("canvas").evaluate(COLOURED) > 30 for chart in charts)
+            return page
+
+        yield open_report
+        browser.close()
+        assert trouble == []
+
+
+def test_charts_are_drawn_the_slider_works_and_names_stay_text(visit):
+    name = "<img src=x onerror=\"document.title='run'\"></script>"
+    table = holdgym.compare({"qmp": "qmp", name: "qmp-h:phi=2,rho=10"}, seeds=[1, 2, 3], **SMALL)
+    page = visit(table.attrs["report"])
+    assert name in page.inner_text("#verdict")
+
+    def pictures():
+        return [c.evaluate("c => c.toDataURL()") for c in page.query_selector_all(".pane canvas")]
+
+    jammed = pictures()
+    assert jammed[0] != jammed[1]
+    page.fill("#time", "0")
+    assert page.inner_text("#clock") == "0.5 min"
+    assert pictures()[0] != jammed[0]
+    page.hover(".chart canvas")
+    assert page.query_selector("img") is None
+    assert page.title() != "run"
+
+
+@pytest.mark.parametrize(
+    ("command", "heading"),
+    [
+        ("run grid --policy qmp-h:phi=2", "Holding"),
+        ("train --episodes 16 --seeds 1..2", "Training"),
+        ("reproduce C5 --seeds 1..2", "C5."),
+    ],
+)
+def test_every_command_writes_a_report(visit, tmp_path, command, heading):
+    command_line(*command.split(), "--out", "out")
+    page = visit(tmp_path / "out/report.html")
+    assert any(h.inner_text().startswith(heading) for h in page.query_selector_all("h2"))

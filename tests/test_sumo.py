@@ -1,0 +1,133 @@
+"""The export and the SUMO backend, against SUMO itself."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from conftest import ROOT, SMALL, play
+
+import holdgym
+
+pytestmark = pytest.mark.peers
+
+TOWN = ROOT / "examples/town/town.sumocfg"
+DATA = ROOT.parent / "shared/data"
+
+
+def sumo_tool(name, *arguments):
+    """Runs one of SUMO's programs, and returns its warnings."""
+    command = [Path(sys.executable).with_name(name), "--xml-validation", "local", *arguments]
+    return subprocess.run(command, capture_output=True, text=True, check=True).stderr
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["grid", "--set=demand.scale=0.05", "--set=parking.layout=ring:7"],
+        ["grid", "--set=network.size=3", "--set=demand.scale=10", "--set=parking.capacity=4"],
+        [ROOT / "env/src/test/resources/cityflow/config.json"],
+        [TOWN, "--set=demand.scale=0.2"],
+    ],
+)
+def test_sumo_runs_an_export_with_no_warning(arguments):
+    subprocess.run([ROOT / "holdgym", "export", *arguments, "--format=sumo", "--out=x"], check=True)
+    options = ["--end", "26000" if TOWN in arguments else "600", "--tripinfo-output", "trips.xml"]
+    assert sumo_tool("sumo", "-c", "x/scenario.sumocfg", *options) == ""
+    assert Path("trips.xml").read_text().count("<tripinfo ") > 10
+
+
+def one_approach():
+    """A saturated approach to a signal, whose other phase serves nobody."""
+    places = {"w": (-200, 0), "x": (0, 0), "e": (200, 0), "s": (0, -200), "n": (0, 200)}
+    network = {
+        "nodes": [{"id": name, "x_m": x, "y_m": y} for name, (x, y) in places.items()],
+        "links": [
+            {"id": a + b, "from": a, "to": b, "length_m": 200} for a, b in ("wx", "xe", "sx", "xn")
+        ],
+        "movements": [{"from": "wx", "to": "xe"}, {"from": "sx", "to": "xn"}],
+        "signals": [{"id": "x", "phases": [["wx>xe"], ["sx>xn"]]}],
+    }
+    flow = {"from": "wx", "to": "xe", "trips_per_h": 2400, "arrivals": "even"}
+    demand = {"pattern": "listed", "flows": [flow]}
+    scenario = {"format_version": 1, "horizon_s": 900, "network": network, "demand": demand}
+    Path("approach.json").write_text(json.dumps(scenario))
+    return "approach.json"
+
+
+@pytest.mark.parametrize("steps_of_green", [1, 2, 4])
+def test_sumo_has_the_scenarios_saturation_flow_lost_time_and_jam_density(steps_of_green):
+    env = holdgym.TrafficEnv(one_approach(), mode="signals", backend="sumo")
+
+    def ten_cycles(_, info):
+        step = info["time_s"] // 10 - 20
+        return [0 if 0 <= step < 60 and step % 6 < steps_of_green else 1]
+
+    score, _ = play(env, ten_cycles, 1)
+    env.close()
+    # A green of 10 n - 4 s serves one vehicle in 2 s. The approach is a quarter of the network.
+    assert score["finished"] == 10 * (10 * steps_of_green - 4) / 2
+    assert 4 * score["peak_density_veh_per_lane_km"] == pytest.approx(200, rel=0.05)
+
+
+def test_held_vehicles_leave_sumos_lanes_and_come_back():
+    light = SMALL | {"demand.scale": 0.2}
+    scores = {}
+    for backend in ("engine", "sumo"):
+        env = holdgym.TrafficEnv(
+            backend=backend, **light, control__rho_range_veh_per_lane_km=[0, 9]
+        )
+        action = env.holding_action(2.5, 300, 0)
+        scores[backend], total = play(env, lambda *_, action=action: action, 1)
+        score = scores[backend]
+        assert -total * env.reward_unit_s / score["trips"] == pytest.approx(
+            score["mean_trip_time_s"]
+        )
+        env.close()
+    ours, sumo = scores["engine"], scores["sumo"]
+    assert sumo["finished"] == sumo["trips"] == ours["trips"]
+    assert sumo["held"] == pytest.approx(ours["held"], rel=0.05)
+    assert 300 <= sumo["max_hold_s"] < 360
+    assert sumo["peak_density_veh_per_lane_km"] == pytest.approx(
+        ours["peak_density_veh_per_lane_km"], rel=0.25
+    )
+
+
+def test_the_engines_agree_on_a_small_grid():
+    policies = ["qmp", "fixed", "learned-signals", holdgym.Agent(lambda _: np.zeros(3))]
+    ours, sumo = (
+        holdgym.compare(policies, seeds=[1, 2], backend=backend, **SMALL | {"demand.scale": 0.7})
+        for backend in ("engine", "sumo")
+    )
+    assert (sumo["finished_share"] == 1).all()
+    pd.testing.assert_series_equal(sumo["mean_trip_time_s"], ours["mean_trip_time_s"], rtol=0.25)
+
+
+@pytest.mark.parametrize("scenario", [TOWN, DATA / "sumo/cologne8/cologne8.sumocfg"])
+def test_an_imported_scenario_runs_on_its_own_files(scenario):
+    if not scenario.exists():
+        pytest.skip(f"no outside data at {scenario}")
+    policies = ["fixed", "qmp-sticky-h:phi=2,tau=60,rho=0"]
+    ours, sumo = (
+        holdgym.compare(policies, scenario, seeds=[1], backend=backend, horizon_s=900)
+        for backend in ("engine", "sumo")
+    )
+    assert sumo["held_share"].iloc[1] > 0.3
+    pd.testing.assert_series_equal(sumo["mean_trip_time_s"], ours["mean_trip_time_s"], rtol=0.25)
+
+
+def test_the_town_is_what_netconvert_makes_of_its_map():
+    subprocess.run(
+        ["bash", ROOT / "examples/town/convert.sh", os.path.abspath("town.net.xml")],
+        env=os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"},
+        check=True,
+    )
+    tables = [ROOT / "examples/town" / name for name in ("lots.csv", "demand.csv")]
+    command = [ROOT / "holdgym", "import", "town.net.xml", *tables]
+    said = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert "cannot be reached" not in said
+    assert len(json.loads(Path("scenario.json").read_text())["network"]["signals"]) == 9
