@@ -37,6 +37,7 @@ class Gateway:
 
 _lock = threading.Lock()
 _current: Gateway | None = None
+_started: list[subprocess.Popen[bytes]] = []
 
 
 def connect(file: str | os.PathLike[str]) -> None:
@@ -45,8 +46,6 @@ def connect(file: str | os.PathLike[str]) -> None:
     gateway = _read_address(Path(file))
     Line(gateway).close()
     with _lock:
-        if _current is not None:
-            gateway.process = _current.process
         _current = gateway
 
 
@@ -102,6 +101,7 @@ def _start() -> Gateway:
             bufsize=0,
             start_new_session=True,
         )
+        _started.append(process)
         assert process.stdin is not None
         assert process.stdout is not None
         try:
@@ -126,10 +126,12 @@ def _forget_after_fork() -> None:
     """A child must not hold the pipe whose closing ends its parent's JVM; it starts its own."""
     global _current, _lock
     _lock = threading.Lock()
+    while _started:
+        process = _started.pop()
+        assert process.stdin is not None
+        process.stdin.close()
+        process.returncode = 0  # It is not this process's child to wait for.
     if _current is not None and _current.process is not None:
-        assert _current.process.stdin is not None
-        _current.process.stdin.close()
-        _current.process.returncode = 0
         _current = None
 
 

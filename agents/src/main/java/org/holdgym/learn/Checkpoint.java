@@ -12,9 +12,8 @@ import org.holdgym.io.StateStream;
 import org.holdgym.policies.PolicyFile;
 
 /**
- * All that a run needs to go on: a line of JSON, and then the learners' state as bytes.
+ * With the scenario beside it, all that a run needs to go on: a line of JSON, and then the learners' state as bytes.
  *
- * @param scenario a checksum of the scenario
  * @param best the policy that has done best on the validation seeds
  * @param checksum of the bytes that follow
  */
@@ -22,7 +21,7 @@ record Checkpoint(
     String format,
     int formatVersion,
     Training training,
-    long scenario,
+    
     List<CurvePoint> curve,
     PolicyFile best,
     long checksum) {
@@ -33,13 +32,13 @@ record Checkpoint(
   static void write(
       Path file,
       Training training,
-      long scenario,
+      
       List<CurvePoint> curve,
       PolicyFile best,
       Consumer<StateStream> learners) {
     byte[] state = StateStream.save(learners);
     long checksum = StateStream.checksum(ByteBuffer.wrap(state));
-    Checkpoint header = new Checkpoint(FORMAT, VERSION, training, scenario, curve, best, checksum);
+    Checkpoint header = new Checkpoint(FORMAT, VERSION, training, curve, best, checksum);
     byte[] line = (Json.compact(header) + "\n").getBytes(StandardCharsets.UTF_8);
     AtomicFiles.write(
         file, ByteBuffer.allocate(line.length + state.length).put(line).put(state).array());

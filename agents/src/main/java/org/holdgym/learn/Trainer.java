@@ -56,7 +56,6 @@ public final class Trainer {
   private final Spaces spaces;
   private final Workers workers;
   private String command;
-  private final long scenarioChecksum;
   private final @Nullable HoldingPpo holding;
   private final Learner.@Nullable OfSignals signals;
   private final List<Learner> learners = new ArrayList<>();
@@ -77,7 +76,7 @@ public final class Trainer {
     if (mode.setsHolding() && scenario.parking().lotCount() == 0) {
       throw new InputException("there are no lots to hold vehicles in; see parking.layout");
     }
-    scenarioChecksum = StateStream.checksum(StandardCharsets.UTF_8.encode(Json.compact(scenario.spec())));
+    
     long key = Draws.POLICY.key(training.seed());
     double rate = training.learningRate();
     holding = mode.setsHolding() ? new HoldingPpo(spaces, rate, key) : null;
@@ -97,6 +96,9 @@ public final class Trainer {
 
   /** Takes up the run that left a checkpoint in a folder. */
   public void resume(Path folder) {
+    if (!Scenario.load(folder.resolve(Scenario.FILE).toString()).spec().equals(scenario.spec())) {
+      throw new InputException(folder + ": holds a run on another scenario, or with other --set options");
+    }
     best =
         read(
             folder,
@@ -105,9 +107,6 @@ public final class Trainer {
                 throw new InputException(
                     "is of a run with %s, not %s; leave out the options that differ"
                         .formatted(Json.compact(checkpoint.training()), Json.compact(training)));
-              }
-              if (checkpoint.scenario() != scenarioChecksum) {
-                throw new InputException("is of a run on another scenario, or with other --set options");
               }
               StateStream.restore(state, this::sync);
               curve.addAll(checkpoint.curve());
@@ -140,6 +139,7 @@ public final class Trainer {
    * @return the policy that did best on the validation seeds
    */
   public PolicyFile run(Path folder, Consumer<CurvePoint> progress) {
+    scenario.save(folder.resolve(Scenario.FILE));
     save(folder);
     while (episodesDone() < training.episodes()) {
       int first = episodesDone();
@@ -157,7 +157,7 @@ public final class Trainer {
   }
 
   private void save(Path folder) {
-    Checkpoint.write(folder.resolve(CHECKPOINT), training, scenarioChecksum, curve, best, this::sync);
+    Checkpoint.write(folder.resolve(CHECKPOINT), training, curve, best, this::sync);
     if (!curve.isEmpty()) {
       best.save(folder);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.control.Rule;
@@ -86,32 +87,18 @@ final class TrainCommand implements Runnable {
   @Override
   public void run() {
     long[] seeds = Seeds.parse(seedList);
-    boolean storedScenario =
-        resume && source == null && common.settings.isEmpty() && common.out != null;
     String named = Objects.requireNonNullElse(source, "grid");
     Path out = common.out;
-    Training stored = resume && out != null ? Trainer.trainingIn(out) : null;
-    Scenario scenario =
-        common.load(
-            storedScenario && out != null ? out.resolve(ResultFiles.SCENARIO).toString() : named);
+    boolean asStored = resume && source == null && common.settings.isEmpty();
+    Scenario scenario = common.load(asStored && out != null ? out.resolve(Scenario.FILE).toString() : named);
     String name = "train-" + scenario.name();
-    if (resume && out == null) {
-      out =
-          Folders.latest(name)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "--resume: there is no runs/" + name + "; name the folder with --out"));
-      stored = Trainer.trainingIn(out);
-    }
-    Training training = training(stored);
+    Path earlier = resume ? earlierRun(name) : null;
+    Training training = training(earlier == null ? null : Trainer.trainingIn(earlier));
     try (Workers workers = new Workers(common.threads)) {
       Trainer trainer = new Trainer(scenario, training, commandText(named, training), workers);
-      Path folder = resume && out != null ? out : common.folder(name);
+      Path folder = earlier == null ? common.folder(name) : earlier;
       if (resume) {
         trainer.resume(folder);
-      } else {
-        scenario.save(folder.resolve(ResultFiles.SCENARIO));
       }
       PolicyFile best = train(trainer, training, new ResultFiles(folder, scenario.name()));
       List<Policy> policies = new ArrayList<>(baselines(training).map(Policy::ofRule).toList());
@@ -119,6 +106,12 @@ final class TrainCommand implements Runnable {
       common.note("Policy: " + folder);
       common.publish(common.compare(scenario, policies, seeds, workers, trainer.curve()), folder);
     }
+  }
+
+  private Path earlierRun(String name) {
+    return Optional.ofNullable(common.out)
+        .or(() -> Folders.latest(name))
+        .orElseThrow(() -> new InputException("--resume: there is no runs/" + name + "; name the folder with --out"));
   }
 
   private PolicyFile train(Trainer trainer, Training training, ResultFiles files) {

@@ -35,7 +35,7 @@ final class TuneCommand implements Runnable {
   @Option(
       names = "--episodes",
       paramLabel = "N",
-      description = "Default: 1600, as many as a learner gets.")
+      description = "Default: 1600, as many as the holding learner gets.")
   int episodes = Training.defaults(Mode.HOLDING).episodes();
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the whole search. Default: 1.")

@@ -105,7 +105,7 @@ public final class ComparisonReport {
   /** Writes the page, the tables, the scenario and the document. */
   public void write(Path folder) {
     ResultFiles files = new ResultFiles(folder, scenario.name());
-    scenario.save(folder.resolve(ResultFiles.SCENARIO));
+    scenario.save(folder.resolve(Scenario.FILE));
     if (!curve.isEmpty()) {
       files.writeCurve(curve);
     }

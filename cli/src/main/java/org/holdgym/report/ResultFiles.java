@@ -28,7 +28,6 @@ public record ResultFiles(Path folder, String scenario) {
   public static final int VERSION = 1;
   public static final String REPORT = "report.html";
   public static final String RESULTS = "results.json";
-  public static final String SCENARIO = "scenario.json";
 
   /** A result as it is stored and printed: the fields of the parts, under the usual heading. */
   public static JsonObject document(Object... parts) {

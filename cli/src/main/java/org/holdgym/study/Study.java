@@ -13,6 +13,7 @@ import org.holdgym.io.Names;
 import org.holdgym.report.Page;
 import org.holdgym.report.ResultFiles;
 import org.holdgym.report.Section;
+import org.holdgym.scenario.Scenario;
 
 /** The outcome of some or all experiments, as a document, as text and as a page. */
 public final class Study {
@@ -114,7 +115,7 @@ public final class Study {
             all,
             lab.map("qmp", "qmp-h"),
             provenance);
-    lab.scenario("grid").save(folder.resolve(ResultFiles.SCENARIO));
+    lab.scenario("grid").save(folder.resolve(Scenario.FILE));
     new ResultFiles(folder, "study")
         .write(page, lab.runs().isEmpty() ? List.of(RuleClaims.qmp(lab)) : lab.runs(), document());
   }

@@ -166,6 +166,9 @@ final class Table {
           readHeader(row);
         } else if (values.stream().anyMatch(value -> !value.isEmpty()) && !values.equals(header)) {
           requireFit(row, header);
+          if (values.get(0).matches("(?i)(grand |sub)?totals?:?|sum(me)?:?|gesamt:?")) {
+            throw row.mistake("looks like a row of totals; remove it");
+          }
           rows.add(row);
         }
       }
@@ -211,7 +214,7 @@ final class Table {
 
   private static String trimmed(String cell) {
     return java.text.Normalizer.normalize(cell, java.text.Normalizer.Form.NFC)
-        .replaceAll("^[\\h\\s\\uFEFF\\u200B]+|[\\h\\s\\u200B\\x1A]+$", "");
+        .replaceAll("^[\\h\\s\\uFEFF\\u200B]+|[\\h\\s\\u200B\\x00\\x1A]+$", "");
   }
 
   private static Optional<String> column(String heading) {

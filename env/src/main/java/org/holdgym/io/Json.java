@@ -137,7 +137,7 @@ public final class Json {
     }
     return message.contains("Nesting limit")
         ? "nested deeper than the limit of 64"
-        : "look for a missing or extra comma, a comment, or a key or text without double quotes";
+        : "look for a missing or extra comma, a comment, NaN, or a key or text without double quotes";
   }
 
   private static Matcher position(JsonReader in) {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * #name} are public API. The other methods hand out internal types.
  */
 public final class Scenario {
+  /** The name of the scenario file in a result folder. */
+  public static final String FILE = "scenario.json";
+
   private final ScenarioSpec spec;
   private final Network network;
   private final Area region;

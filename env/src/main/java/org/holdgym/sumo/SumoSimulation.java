@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.demand.Draws;
 import org.holdgym.demand.Trips;
@@ -137,6 +138,10 @@ public final class SumoSimulation implements Simulation {
         session =
             new Session(
                 folder, export, export.writeRoads(), new Worker(python, folder.resolve("log.txt")));
+        // For an environment that is never closed. The folder is named first, and so goes last.
+        try (Stream<Path> files = Files.walk(folder)) {
+          files.forEach(file -> file.toFile().deleteOnExit());
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -95,6 +95,7 @@ class TablesTest {
           parking.layout|x,y,capacity~9000,0,1|7200 m from the nearest street
           parking.layout|lon,lat,capacity~9,50,1|no map projection
           parking.layout|link,capacity~~x0y0Q,1|line 3: unknown link 'x0y0Q'
+          parking.layout|name,x,y,capacity~a,9,0,5~Total,9,0,5|line 3: looks like a row of totals
           parking.layout|link,capacity|no rows
           demand.file|from,to,depart~x0y0E,x1y0E,7:75|hh:mm
           demand.file|from,to,begin,end,rate~x0y0E,x1y0E,23:00,0:30,5|past midnight

@@ -1,0 +1,39 @@
+package org.holdgym.policies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import org.holdgym.evaluation.Comparison;
+import org.holdgym.evaluation.Seeds;
+import org.holdgym.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A change to the engine must not leave the shipped policies behind the rules that they beat. */
+class ShippedPoliciesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "grid, tuned-holding, qmp-h",
+    "grid, learned-holding, qmp-h",
+    "grid, tuned-sticky, qmp-sticky",
+    "grid, learned-signals, tuned-sticky",
+    "grid-rush, tuned-sticky-holding, qmp-sticky-h",
+    "grid-rush, learned-joint, qmp-sticky-h"
+  })
+  void aShippedPolicyBeatsItsBaseline(String name, String policy, String baseline) {
+    Scenario scenario = Scenario.load(name);
+    Comparison comparison =
+        Comparison.run(scenario, List.of(Policies.load(baseline, scenario), Policies.load(policy, scenario)), Seeds.range(1, 8));
+    assertThat(comparison.results().get(1).differenceS().isClearlyBelow(0)).as(comparison.toString()).isTrue();
+    assertThat(comparison.results().get(1).finishedShare()).isEqualTo(1);
+  }
+
+  @Test
+  void aScenarioGetsItsOwnFileIfThereIsOne() {
+    Function<String, String> madeOn = name -> ((SavedPolicy) Policies.load("learned-holding", Scenario.load(name))).file().origin().scenario();
+    assertThat(madeOn.apply("grid-varied")).isEqualTo("grid-varied");
+    assertThat(madeOn.apply("grid-concentrated")).isEqualTo("grid");
+  }
+}
