@@ -21,18 +21,19 @@ import numpy as np
 import peers
 
 import holdgym
+from holdgym._jvm import java_options
 
 ROOT = Path(__file__).resolve().parents[1]
 TARGET = ROOT / "benchmarks/target"
 JAVA = [
     "java",
-    "-XX:+UseSerialGC",
+    *java_options(),
     "-cp",
     f"{TARGET}/holdgym-benchmarks.jar{os.pathsep}{TARGET}/lib/*",
 ]
 
 # The demand that fills a 32 x 32 grid to about the same peak density as the study's.
-CITY = ["network.size=32", "demand.trips_per_pair_per_h=0.03"]
+CITY = ["network.size=32", "demand.trips_per_pair_per_h=0.039"]
 
 
 def java(*arguments: object, heap: str = "128m") -> Any:

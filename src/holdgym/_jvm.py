@@ -87,14 +87,20 @@ def _find_jar() -> Path:
     raise HoldgymError("the Java side is not built; run ./holdgym --version in the checkout")
 
 
+def java_options() -> list[str]:
+    """Huge pages speed up large networks, but Java warns if the system has none."""
+    pages = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+    huge = ["-XX:+UseTransparentHugePages"] * (pages.exists() and "[never]" not in pages.read_text())
+    usual = ["-XX:+UseSerialGC", "-Xms32m", "-XX:-UsePerfData"]
+    return [*usual, *huge, *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+
+
 def _start() -> Gateway:
-    options = ["-XX:+UseSerialGC", "-Xms32m", "-XX:-UsePerfData"]
-    options += shlex.split(os.environ.get("JAVA_OPTS", ""))
     main = ["-cp", str(_find_jar()), "org.holdgym.gateway.Attached", sys.executable]
     with tempfile.TemporaryFile() as errors:
         # In a session of its own, so that a Ctrl-C meant for Python does not reach it.
         process = subprocess.Popen(
-            [_find_java(), *options, *main],
+            [_find_java(), *java_options(), *main],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=errors,

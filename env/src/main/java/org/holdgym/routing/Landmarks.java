@@ -28,13 +28,17 @@ public final class Landmarks {
   /** An approach reaches this many times as far as the landmark is from its destination. */
   private static final double APPROACH_REACH = 1.5;
 
-  private static final int[] NO_APPROACH = {};
+  private static final byte[] NO_APPROACH = {0};
 
   private final Network network;
   private final List<Place> places;
   private final List<Place> landmarks = new ArrayList<>();
   private final int[] landmarkOf;
-  private final int[][] approach;
+
+  /** By landmark, a number from 1 up for each link on any of its approaches, and 0 for the rest. */
+  private final List<int[]> slotOfLink = new ArrayList<>();
+
+  private final byte[][] approach;
   private final int[] sweep;
 
   public Landmarks(Network network, Demand demand) {
@@ -49,11 +53,12 @@ public final class Landmarks {
           }
         });
     landmarkOf = new int[places.size()];
-    approach = new int[places.size()][];
+    approach = new byte[places.size()][];
     Arrays.fill(approach, NO_APPROACH);
     List<Integer> destinations = wanted.stream().boxed().toList();
     if (destinations.size() <= MOST_EXACT) {
-      destinations.forEach(this::addLandmark);
+      int[] noSlots = new int[network.linkCount()];
+      destinations.forEach(place -> addLandmark(place, noSlots));
     } else {
       divide(destinations, ZONES, new FreeFlowSearch(network));
     }
@@ -68,8 +73,12 @@ public final class Landmarks {
     return landmarkOf[place];
   }
 
-  /** For each link near a destination, the link shifted left over its {@link PathTree} choice. */
-  int[] approach(int place) {
+  int[] slots(int landmark) {
+    return slotOfLink.get(landmark);
+  }
+
+  /** By slot, the {@link PathTree} choice plus one for the links near a place, and 0 for others. */
+  byte[] approach(int place) {
     return approach[place];
   }
 
@@ -77,7 +86,8 @@ public final class Landmarks {
     return sweep;
   }
 
-  private void addLandmark(int place) {
+  private void addLandmark(int place, int[] slots) {
+    slotOfLink.add(slots);
     landmarkOf[place] = landmarks.size();
     landmarks.add(places.get(place));
   }
@@ -99,34 +109,36 @@ public final class Landmarks {
     double x = zone.stream().mapToDouble(this::x).average().orElseThrow();
     double y = zone.stream().mapToDouble(this::y).average().orElseThrow();
     Comparator<Integer> central =
-        Comparator.comparing(this::isDeadEnd)
-            .thenComparingDouble(p -> Math.hypot(x(p) - x, y(p) - y));
+        Comparator.comparing(this::isDeadEnd).thenComparingDouble(p -> Math.hypot(x(p) - x, y(p) - y));
     int centre = Collections.min(zone, central);
-    addLandmark(centre);
+    int[] slots = new int[network.linkCount()];
+    addLandmark(centre, slots);
+    int used = 1;
     for (int place : zone) {
-      if (place != centre) {
-        landmarkOf[place] = landmarkOf[centre];
-        approach[place] = findApproach(place, places.get(centre), search);
+      landmarkOf[place] = landmarkOf[centre];
+      int[] links = place == centre ? new int[0] : linksNear(place, places.get(centre), search);
+      for (int link : links) {
+        slots[link] = slots[link] == 0 ? used++ : slots[link];
       }
+      approach[place] = new byte[used];
+      for (int link : links) {
+        int movement = search.nextMovement(link);
+        int choice = movement == FreeFlowSearch.ARRIVE ? PathTree.ARRIVE : movement - network.firstMovement(link);
+        approach[place][slots[link]] = (byte) (choice + 1);
+      }
+    }
+    for (int place : zone) {
+      approach[place] = Arrays.copyOf(approach[place], used);
     }
   }
 
-  private int[] findApproach(int place, Place landmark, FreeFlowSearch search) {
+  private int[] linksNear(int place, Place landmark, FreeFlowSearch search) {
     search.start(places.get(place));
     int farthestMs = 0;
     for (int link : landmark.links()) {
       farthestMs = Math.max(farthestMs, search.reaches(link) ? search.timeMs(link) : 0);
     }
-    int[] links = search.linksWithin((long) (APPROACH_REACH * farthestMs));
-    for (int i = 0; i < links.length; i++) {
-      int movement = search.nextMovement(links[i]);
-      int choice =
-          movement == FreeFlowSearch.ARRIVE
-              ? PathTree.ARRIVE
-              : movement - network.firstMovement(links[i]);
-      links[i] = links[i] << PathTree.CHOICE_BITS | choice;
-    }
-    return links;
+    return search.linksWithin((long) (APPROACH_REACH * farthestMs));
   }
 
   private boolean isDeadEnd(int place) {

@@ -31,10 +31,6 @@ public final class Router {
   private final CLogit logit;
   private final FreeFlowSearch search;
 
-  /** For the links of the approach in use, their choice plus one; zero elsewhere. */
-  private final byte[] approachChoice;
-
-  private int[] approach = {};
   private long noiseKey;
   private long routeKey;
   private long rechoiceKey;
@@ -54,7 +50,6 @@ public final class Router {
     noisyMs = new float[network.movementCount()];
     logit = new CLogit(network, times, spec);
     search = new FreeFlowSearch(network);
-    approachChoice = new byte[network.linkCount()];
   }
 
   public void reset(long seed) {
@@ -93,13 +88,12 @@ public final class Router {
     if (given != null) {
       return follow(origin.links()[0], given, trips.destination(trip));
     }
-    int destination = aimAt(trip);
-    int landmark = landmarks.of(destination);
+    int destination = trips.destinationIndex(trip);
     for (int k = 0; k < trees.length; k++) {
       int best = origin.links()[0];
-      for (int link : origin.links()) {
-        if (isBetterStart(link, best, trees[k], landmark)) {
-          best = link;
+      for (int i = 1; i < origin.links().length; i++) {
+        if (isBetterStart(origin.links()[i], best, trees[k], destination)) {
+          best = origin.links()[i];
         }
       }
       if (!trace(trees[k], best, destination, paths[k])) {
@@ -121,7 +115,7 @@ public final class Router {
   /** A trip's newest shortest path from the start of a link, or null if it has none. */
   public @Nullable Route newest(int trip, int link) {
     PathTree newest = trees[(treesGrown - 1) % trees.length];
-    return trace(newest, link, aimAt(trip), paths[0]) ? paths[0] : null;
+    return trace(newest, link, trips.destinationIndex(trip), paths[0]) ? paths[0] : null;
   }
 
   private void growTree() {
@@ -132,22 +126,12 @@ public final class Router {
     trees[treesGrown++ % trees.length].grow(noisyMs);
   }
 
-  /** Lays out the approach to the trip's destination, and returns that place. */
-  private int aimAt(int trip) {
-    int destination = trips.destinationIndex(trip);
-    for (int entry : approach) {
-      approachChoice[entry >> PathTree.CHOICE_BITS] = 0;
-    }
-    approach = landmarks.approach(destination);
-    for (int entry : approach) {
-      approachChoice[entry >> PathTree.CHOICE_BITS] = (byte) ((entry & PathTree.CHOICE_MASK) + 1);
-    }
-    return destination;
-  }
-
-  private boolean isBetterStart(int link, int other, PathTree tree, int landmark) {
-    if ((approachChoice[link] == 0) != (approachChoice[other] == 0)) {
-      return approachChoice[link] != 0;
+  private boolean isBetterStart(int link, int other, PathTree tree, int destination) {
+    int landmark = landmarks.of(destination);
+    int[] slots = landmarks.slots(landmark);
+    boolean near = landmarks.approach(destination)[slots[link]] != 0;
+    if (near != (landmarks.approach(destination)[slots[other]] != 0)) {
+      return near;
     }
     return tree.labelFromAccessPoint(link, landmark) < tree.labelFromAccessPoint(other, landmark);
   }
@@ -155,11 +139,13 @@ public final class Router {
   /** Follows a tree and then the approach; false if they do not lead to the destination. */
   private boolean trace(PathTree tree, int firstLink, int destination, Route path) {
     int landmark = landmarks.of(destination);
+    int[] slots = landmarks.slots(landmark);
+    byte[] approach = landmarks.approach(destination);
     path.start(firstLink);
     int link = firstLink;
     while (true) {
-      int choice =
-          approachChoice[link] == 0 ? tree.choice(link, landmark) : approachChoice[link] - 1;
+      int near = approach.length == 1 ? 0 : approach[slots[link]];
+      int choice = near == 0 ? tree.choice(link, landmark) : near - 1;
       if (choice == PathTree.ARRIVE) {
         Place place = places[destination];
         path.end(place.arrivalCm(network, link));
