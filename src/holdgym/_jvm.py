@@ -90,7 +90,9 @@ def _find_jar() -> Path:
 def java_options() -> list[str]:
     """Huge pages speed up large networks, but Java warns if the system has none."""
     pages = Path("/sys/kernel/mm/transparent_hugepage/enabled")
-    huge = ["-XX:+UseTransparentHugePages"] * (pages.exists() and "[never]" not in pages.read_text())
+    huge = ["-XX:+UseTransparentHugePages"] * (
+        pages.exists() and "[never]" not in pages.read_text()
+    )
     usual = ["-XX:+UseSerialGC", "-Xms32m", "-XX:-UsePerfData"]
     return [*usual, *huge, *shlex.split(os.environ.get("JAVA_OPTS", ""))]
 

@@ -12,7 +12,8 @@ import org.holdgym.io.StateStream;
 import org.holdgym.policies.PolicyFile;
 
 /**
- * With the scenario beside it, all that a run needs to go on: a line of JSON, and then the learners' state as bytes.
+ * With the scenario beside it, all that a run needs to go on: a line of JSON, and then the
+ * learners' state as bytes.
  *
  * @param best the policy that has done best on the validation seeds
  * @param checksum of the bytes that follow
@@ -21,7 +22,6 @@ record Checkpoint(
     String format,
     int formatVersion,
     Training training,
-    
     List<CurvePoint> curve,
     PolicyFile best,
     long checksum) {
@@ -32,7 +32,6 @@ record Checkpoint(
   static void write(
       Path file,
       Training training,
-      
       List<CurvePoint> curve,
       PolicyFile best,
       Consumer<StateStream> learners) {

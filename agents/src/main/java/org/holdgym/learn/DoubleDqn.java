@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.holdgym.gym.Spaces;
-import org.holdgym.gym.Spaces;
-import org.holdgym.gym.TrafficEnv;
 import org.holdgym.io.StateStream;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.PhaseScorer;

@@ -31,7 +31,8 @@ final class GaussianExplorer implements Explorer {
   private final Trajectory trajectory;
   private double reward;
 
-  GaussianExplorer(Spaces spaces, Ppo ppo, Function<Observation, float[]> inputs, Use use, long key) {
+  GaussianExplorer(
+      Spaces spaces, Ppo ppo, Function<Observation, float[]> inputs, Use use, long key) {
     this.inputs = inputs;
     this.use = use;
     this.key = key;
@@ -46,7 +47,20 @@ final class GaussianExplorer implements Explorer {
   /** PPO as it is set up for such draws; its critic sees the whole network. */
   static Ppo newPpo(Spaces spaces, int inputs, int outputs, long key) {
     int criticInputs = spaces.networkFeatures().size();
-    return new Ppo(new Ppo.Settings(inputs, criticInputs, 0, outputs, 32, 0.22, 0.99, 0.9, 4, 40, Trainer.EPISODES_PER_SEED), key);
+    return new Ppo(
+        new Ppo.Settings(
+            inputs,
+            criticInputs,
+            0,
+            outputs,
+            32,
+            0.22,
+            0.99,
+            0.9,
+            4,
+            40,
+            Trainer.EPISODES_PER_SEED),
+        key);
   }
 
   @Override
@@ -54,7 +68,8 @@ final class GaussianExplorer implements Explorer {
     if (observation.timeS() % intervalS == 0) {
       recordState(observation);
       float[] mean = runner.runOne(inputs.apply(observation));
-      trajectory.logProbabilities.add(Ppo.sampleGaussian(mean, logSd, key, observation.timeS(), drawn));
+      trajectory.logProbabilities.add(
+          Ppo.sampleGaussian(mean, logSd, key, observation.timeS(), drawn));
       trajectory.actions.add(drawn);
     }
     use.act(drawn, observation, action);

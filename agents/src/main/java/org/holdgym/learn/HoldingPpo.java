@@ -13,14 +13,21 @@ final class HoldingPpo implements Learner {
   private final double learningRate;
 
   HoldingPpo(Spaces spaces, double learningRate, long key) {
-    ppo = GaussianExplorer.newPpo(spaces, spaces.networkFeatures().size(), spaces.holdingRanges().size(), key);
+    ppo =
+        GaussianExplorer.newPpo(
+            spaces, spaces.networkFeatures().size(), spaces.holdingRanges().size(), key);
     this.learningRate = learningRate;
   }
 
   @Override
   public Explorer explorer(Spaces spaces, double left, long key) {
     return new GaussianExplorer(
-        spaces, ppo, Observation::network, (drawn, observation, action) -> System.arraycopy(drawn, 0, action.holding(), 0, drawn.length), key);
+        spaces,
+        ppo,
+        Observation::network,
+        (drawn, observation, action) ->
+            System.arraycopy(drawn, 0, action.holding(), 0, drawn.length),
+        key);
   }
 
   @Override

@@ -67,7 +67,8 @@ final class SignalExplorer implements Explorer {
             .toArray();
     neighbours = neighbours(spaces.scenario().network());
     trajectories =
-        Stream.generate(() -> new Trajectory(PhaseScorer.WIDTH, spaces.maxPhases(), CRITIC_INPUTS, 1))
+        Stream.generate(
+                () -> new Trajectory(PhaseScorer.WIDTH, spaces.maxPhases(), CRITIC_INPUTS, 1))
             .limit(recorded.length)
             .toList();
     queuedAt = indexOf(spaces.movementFeatures(), "queued");
@@ -88,7 +89,8 @@ final class SignalExplorer implements Explorer {
     Map<Integer, Integer> signalAtEnd = new HashMap<>();
     List<Set<Integer>> sets = new ArrayList<>();
     for (Signal signal : network.signals()) {
-      IntStream.of(signal.movements()).forEach(m -> signalAtEnd.put(network.fromLink(m), sets.size()));
+      IntStream.of(signal.movements())
+          .forEach(m -> signalAtEnd.put(network.fromLink(m), sets.size()));
       sets.add(new TreeSet<>());
     }
     for (int s = 0; s < sets.size(); s++) {

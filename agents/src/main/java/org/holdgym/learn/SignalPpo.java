@@ -29,7 +29,21 @@ final class SignalPpo implements Learner.OfSignals {
   private final double learningRate;
 
   SignalPpo(Spaces spaces, double learningRate, long key) {
-    scores = new Ppo(new Ppo.Settings(PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), 1, 32, 1, 0.9, 0.8, 1, 1024, 1), key);
+    scores =
+        new Ppo(
+            new Ppo.Settings(
+                PhaseScorer.WIDTH,
+                SignalExplorer.CRITIC_INPUTS,
+                spaces.maxPhases(),
+                1,
+                32,
+                1,
+                0.9,
+                0.8,
+                1,
+                1024,
+                1),
+            key);
     lean = GaussianExplorer.newPpo(spaces, 1, PhaseScorer.LEAN_WIDTH, key + 2);
     this.learningRate = learningRate;
   }

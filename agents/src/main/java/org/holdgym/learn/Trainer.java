@@ -1,7 +1,6 @@
 package org.holdgym.learn;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,12 +75,14 @@ public final class Trainer {
     if (mode.setsHolding() && scenario.parking().lotCount() == 0) {
       throw new InputException("there are no lots to hold vehicles in; see parking.layout");
     }
-    
+
     long key = Draws.POLICY.key(training.seed());
     double rate = training.learningRate();
     holding = mode.setsHolding() ? new HoldingPpo(spaces, rate, key) : null;
     if (training.algorithm().equals("dqn")) {
-      signals = new DoubleDqn(PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), rate, ~key);
+      signals =
+          new DoubleDqn(
+              PhaseScorer.WIDTH, SignalExplorer.CRITIC_INPUTS, spaces.maxPhases(), rate, ~key);
     } else {
       signals = mode.setsPhases() ? new SignalPpo(spaces, rate, ~key) : null;
     }
@@ -97,7 +98,8 @@ public final class Trainer {
   /** Takes up the run that left a checkpoint in a folder. */
   public void resume(Path folder) {
     if (!Scenario.load(folder.resolve(Scenario.FILE).toString()).spec().equals(scenario.spec())) {
-      throw new InputException(folder + ": holds a run on another scenario, or with other --set options");
+      throw new InputException(
+          folder + ": holds a run on another scenario, or with other --set options");
     }
     best =
         read(
@@ -110,7 +112,7 @@ public final class Trainer {
               }
               StateStream.restore(state, this::sync);
               curve.addAll(checkpoint.curve());
- command = checkpoint.best().origin().command();
+              command = checkpoint.best().origin().command();
               return checkpoint.best();
             });
   }
@@ -145,7 +147,9 @@ public final class Trainer {
       int first = episodesDone();
       int end = Math.min(training.episodes(), first + EPISODES_PER_ROUND);
       double cost = learnFrom(first, end);
-      boolean due = end / EPISODES_PER_VALIDATION > first / EPISODES_PER_VALIDATION || end == training.episodes();
+      boolean due =
+          end / EPISODES_PER_VALIDATION > first / EPISODES_PER_VALIDATION
+              || end == training.episodes();
       CurvePoint point = new CurvePoint(end, cost, due ? validate(end) : null);
       curve.add(point);
       if (due) {
@@ -171,15 +175,21 @@ public final class Trainer {
     workers.run(
         end - first,
         (worker, i) -> {
-                    long key = Draws.POLICY.key(Seeds.training(training.seed(), first + i));
+          long key = Draws.POLICY.key(Seeds.training(training.seed(), first + i));
           explorers[i] = new Explorer[learners.size()];
-          Arrays.setAll(explorers[i], part -> learners.get(part).explorer(spaces, left, key + part));
-          episodes[i] = explore(env(worker), explorers[i], Seeds.training(training.seed(), (first + i) / EPISODES_PER_SEED));
+          Arrays.setAll(
+              explorers[i], part -> learners.get(part).explorer(spaces, left, key + part));
+          episodes[i] =
+              explore(
+                  env(worker),
+                  explorers[i],
+                  Seeds.training(training.seed(), (first + i) / EPISODES_PER_SEED));
         });
     Random random = new Random(Draws.POLICY.key(~Seeds.training(training.seed(), first)));
     for (int p = 0; p < learners.size(); p++) {
       int part = p;
-      List<Trajectory> batch = Stream.of(explorers).flatMap(e -> e[part].trajectories().stream()).toList();
+      List<Trajectory> batch =
+          Stream.of(explorers).flatMap(e -> e[part].trajectories().stream()).toList();
       learners.get(part).update(batch, left, random);
     }
     return Evaluator.cost(scenario, List.of(episodes));
@@ -206,9 +216,13 @@ public final class Trainer {
     Policy policy = new SavedPolicy("in training", file, false);
     Episode[] played = new Episode[VALIDATION_SEEDS];
     long[] seeds = Seeds.validation(VALIDATION_SEEDS);
-    workers.run(seeds.length, (worker, i) -> played[i] = env(worker).play(policy.newActor(spaces), seeds[i]));
+    workers.run(
+        seeds.length,
+        (worker, i) -> played[i] = env(worker).play(policy.newActor(spaces), seeds[i]));
     double cost = Evaluator.cost(scenario, List.of(played));
-    if (curve.stream().map(CurvePoint::validationCostS).allMatch(before -> before == null || cost < before)) {
+    if (curve.stream()
+        .map(CurvePoint::validationCostS)
+        .allMatch(before -> before == null || cost < before)) {
       best = file;
     }
     return cost;
@@ -224,7 +238,7 @@ public final class Trainer {
         training.rule(),
         PolicyFile.Origin.of(scenario, command, episodes),
         holding == null ? null : holding.policy(spaces),
- signals == null ? null : signals.policy(spaces));
+        signals == null ? null : signals.policy(spaces));
   }
 
   private void sync(StateStream state) {

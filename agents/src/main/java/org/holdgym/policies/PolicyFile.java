@@ -80,10 +80,13 @@ public record PolicyFile(
   }
 
   /** The net of a {@link PhaseScorer}, and the one that sets its lean each minute, if any. */
-  public record Signals(int intervalS, List<String> inputs, float ruleBonus, Net net, @Nullable Net lean) {
+  public record Signals(
+      int intervalS, List<String> inputs, float ruleBonus, Net net, @Nullable Net lean) {
 
     public Signals {
-      if (inputs.size() != net.inputs() || net.outputs() != 1 || (lean != null && (lean.inputs() != 1 || lean.outputs() != PhaseScorer.LEAN_WIDTH))) {
+      if (inputs.size() != net.inputs()
+          || net.outputs() != 1
+          || (lean != null && (lean.inputs() != 1 || lean.outputs() != PhaseScorer.LEAN_WIDTH))) {
         throw new InputException("the signal net does not match its layout; the file is damaged");
       }
     }

@@ -25,14 +25,24 @@ class ShippedPoliciesTest {
   void aShippedPolicyBeatsItsBaseline(String name, String policy, String baseline) {
     Scenario scenario = Scenario.load(name);
     Comparison comparison =
-        Comparison.run(scenario, List.of(Policies.load(baseline, scenario), Policies.load(policy, scenario)), Seeds.range(1, 8));
-    assertThat(comparison.results().get(1).differenceS().isClearlyBelow(0)).as(comparison.toString()).isTrue();
+        Comparison.run(
+            scenario,
+            List.of(Policies.load(baseline, scenario), Policies.load(policy, scenario)),
+            Seeds.range(1, 8));
+    assertThat(comparison.results().get(1).differenceS().isClearlyBelow(0))
+        .as(comparison.toString())
+        .isTrue();
     assertThat(comparison.results().get(1).finishedShare()).isEqualTo(1);
   }
 
   @Test
   void aScenarioGetsItsOwnFileIfThereIsOne() {
-    Function<String, String> madeOn = name -> ((SavedPolicy) Policies.load("learned-holding", Scenario.load(name))).file().origin().scenario();
+    Function<String, String> madeOn =
+        name ->
+            ((SavedPolicy) Policies.load("learned-holding", Scenario.load(name)))
+                .file()
+                .origin()
+                .scenario();
     assertThat(madeOn.apply("grid-varied")).isEqualTo("grid-varied");
     assertThat(madeOn.apply("grid-concentrated")).isEqualTo("grid");
   }

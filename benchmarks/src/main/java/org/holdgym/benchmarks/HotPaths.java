@@ -37,10 +37,16 @@ public class HotPaths {
   private final TrafficEnv jammed = new TrafficEnv(grid, Mode.SIGNALS, "qmp-h");
   private final Action action = jammed.spaces().newAction();
   private final Observation observation = jammed.reset(1);
-  private final Policy.Actor signals = Policies.load("learned-signals", grid).newActor(jammed.spaces());
+  private final Policy.Actor signals =
+      Policies.load("learned-signals", grid).newActor(jammed.spaces());
   private final Pressures pressures = new Pressures(grid.network());
   private final Router router =
-      new Router(grid.network(), grid.landmarks(), grid.spec().routing(), new TravelTimes(grid.network()), jammed.simulation().log().trips());
+      new Router(
+          grid.network(),
+          grid.landmarks(),
+          grid.spec().routing(),
+          new TravelTimes(grid.network()),
+          jammed.simulation().log().trips());
   private final float[] due = new float[grid.network().movementCount()];
   private final float[] dueSoon = due.clone();
   private int trip;
@@ -70,7 +76,9 @@ public class HotPaths {
 
   /** Beside {@link #routingUpdate}, this shows that the JIT does vectorise its loops. */
   @Benchmark
-  @Fork(value = 1, jvmArgs = {"-XX:+UseSerialGC", "-XX:-UseSuperWord"})
+  @Fork(
+      value = 1,
+      jvmArgs = {"-XX:+UseSerialGC", "-XX:-UseSuperWord"})
   public void routingUpdateWithoutVectors() {
     router.tick(60);
   }

@@ -28,10 +28,12 @@ public final class Timings {
     String[] rest = Arrays.copyOfRange(args, 1, args.length);
     Object result =
         switch (args[0]) {
-          case "episode" -> episode(Integer.parseInt(rest[0]), Arrays.copyOfRange(rest, 1, rest.length));
+          case "episode" ->
+              episode(Integer.parseInt(rest[0]), Arrays.copyOfRange(rest, 1, rest.length));
           case "threads" -> threads();
           case "memory" -> memory();
-          default -> steps(Mode.parse(args[0]), Integer.parseInt(rest[0]), Integer.parseInt(rest[1]));
+          default ->
+              steps(Mode.parse(args[0]), Integer.parseInt(rest[0]), Integer.parseInt(rest[1]));
         };
     System.out.println(Json.compact(result));
   }
@@ -39,7 +41,8 @@ public final class Timings {
   /** The median CPU time of the later half of some episodes under qmp-h, resets included. */
   private static Map<String, Object> episode(int count, String[] settings) {
     TrafficEnv env = new TrafficEnv(Scenario.load("grid", settings), Mode.RULES, "qmp-h");
-    java.lang.management.ThreadMXBean clock = java.lang.management.ManagementFactory.getThreadMXBean();
+    java.lang.management.ThreadMXBean clock =
+        java.lang.management.ManagementFactory.getThreadMXBean();
     double[] seconds = new double[count];
     for (int i = 0; i < count; i++) {
       long startNs = clock.getCurrentThreadCpuTime();
@@ -47,7 +50,13 @@ public final class Timings {
       seconds[i] = (clock.getCurrentThreadCpuTime() - startNs) / 1e9;
     }
     Arrays.sort(seconds, count / 2, count);
-    return Map.of("seconds", seconds[count * 3 / 4], "moves", ((Engine) env.simulation()).moves(), "score", env.episode());
+    return Map.of(
+        "seconds",
+        seconds[count * 3 / 4],
+        "moves",
+        ((Engine) env.simulation()).moves(),
+        "score",
+        env.episode());
   }
 
   /** Episodes a second on one thread and on two, measured in turn. */
@@ -58,7 +67,10 @@ public final class Timings {
       int threads = 1 + round % 2;
       try (Workers workers = new Workers(threads)) {
         long startNs = System.nanoTime();
-        int episodes = new Evaluator(workers).episodes(grid, Policy.ofRule("qmp-h"), Seeds.range(1, 20L * threads)).size();
+        int episodes =
+            new Evaluator(workers)
+                .episodes(grid, Policy.ofRule("qmp-h"), Seeds.range(1, 20L * threads))
+                .size();
         rates[threads - 1] += round < 2 ? 0 : episodes / ((System.nanoTime() - startNs) / 1e9) / 3;
       }
     }
@@ -68,10 +80,12 @@ public final class Timings {
   /** The bytes of heap for each environment that has played an episode. */
   private static long memory() {
     Scenario grid = Scenario.load("grid");
-    java.lang.management.MemoryMXBean memory = java.lang.management.ManagementFactory.getMemoryMXBean();
+    java.lang.management.MemoryMXBean memory =
+        java.lang.management.ManagementFactory.getMemoryMXBean();
     memory.gc();
     long before = memory.getHeapMemoryUsage().getUsed();
-    List<TrafficEnv> envs = Stream.generate(() -> new TrafficEnv(grid, Mode.JOINT)).limit(4).toList();
+    List<TrafficEnv> envs =
+        Stream.generate(() -> new TrafficEnv(grid, Mode.JOINT)).limit(4).toList();
     envs.forEach(env -> env.play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1));
     memory.gc();
     long bytes = (memory.getHeapMemoryUsage().getUsed() - before) / envs.size();

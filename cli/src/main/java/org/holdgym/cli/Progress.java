@@ -34,7 +34,8 @@ final class Progress implements AutoCloseable {
   private static boolean isTerminal() {
     Optional<java.io.Console> console = Optional.ofNullable(System.console());
     try {
-      return console.isPresent() && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console.get());
+      return console.isPresent()
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console.get());
     } catch (ReflectiveOperationException e) {
       return true;
     }

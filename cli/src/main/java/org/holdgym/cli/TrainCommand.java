@@ -90,7 +90,8 @@ final class TrainCommand implements Runnable {
     String named = Objects.requireNonNullElse(source, "grid");
     Path out = common.out;
     boolean asStored = resume && source == null && common.settings.isEmpty();
-    Scenario scenario = common.load(asStored && out != null ? out.resolve(Scenario.FILE).toString() : named);
+    Scenario scenario =
+        common.load(asStored && out != null ? out.resolve(Scenario.FILE).toString() : named);
     String name = "train-" + scenario.name();
     Path earlier = resume ? earlierRun(name) : null;
     Training training = training(earlier == null ? null : Trainer.trainingIn(earlier));
@@ -111,7 +112,10 @@ final class TrainCommand implements Runnable {
   private Path earlierRun(String name) {
     return Optional.ofNullable(common.out)
         .or(() -> Folders.latest(name))
-        .orElseThrow(() -> new InputException("--resume: there is no runs/" + name + "; name the folder with --out"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--resume: there is no runs/" + name + "; name the folder with --out"));
   }
 
   private PolicyFile train(Trainer trainer, Training training, ResultFiles files) {

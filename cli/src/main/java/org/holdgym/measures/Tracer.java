@@ -146,7 +146,8 @@ public final class Tracer {
                     Math.round(
                         trips.journeys().shortestM(trips.journey(trip))
                             / network.meanLinkLengthM())),
- column.apply(trip -> (int) Math.round(log.routeCm(trip) / 100.0 / network.meanLinkLengthM())));
+        column.apply(
+            trip -> (int) Math.round(log.routeCm(trip) / 100.0 / network.meanLinkLengthM())));
   }
 
   private Trace.Frames frames() {

@@ -119,11 +119,7 @@ public final class Charts {
       series.add(
           new Chart.Series(run.name(), Chart.Style.LINE, thinned(run.loading().smoothed(), 60)));
     }
-    return new Chart(
-        "Exit function",
-        DENSITY,
-        "trips finished an hour",
-        series);
+    return new Chart("Exit function", DENSITY, "trips finished an hour", series);
   }
 
   /** The least, mean and most vehicles in a lot. */

@@ -98,7 +98,10 @@ public final class Lab {
           Scenario grid = scenario("grid");
           long[] first = LongStream.of(seeds).limit(Tracer.SEEDS_WITH_TRIPS).toArray();
           return new StoredBurden(
-              FORMAT, VERSION, Burden.of(play(grid, rule, first), play(grid, "qmp", first), Trace.TripTimes::drivenLinks));
+              FORMAT,
+              VERSION,
+              Burden.of(
+                  play(grid, rule, first), play(grid, "qmp", first), Trace.TripTimes::drivenLinks));
         };
     return stored("trips of " + rule, StoredBurden.class, play).burden();
   }

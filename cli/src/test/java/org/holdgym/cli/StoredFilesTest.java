@@ -28,13 +28,18 @@ class StoredFilesTest {
   void aScenarioKeepsEveryValue() throws IOException {
     for (String name : List.of("scenario.json", "imported.json")) {
       Path file = V1.resolve(name);
-      assertHolds(JsonParser.parseString(Scenario.load(file.toString()).toJson()), JsonParser.parseString(Files.readString(file)));
+      assertHolds(
+          JsonParser.parseString(Scenario.load(file.toString()).toJson()),
+          JsonParser.parseString(Files.readString(file)));
     }
   }
 
   private static void assertHolds(JsonElement now, JsonElement stored) {
     if (stored.isJsonObject()) {
-      stored.getAsJsonObject().asMap().forEach((key, value) -> assertHolds(now.getAsJsonObject().get(key), value));
+      stored
+          .getAsJsonObject()
+          .asMap()
+          .forEach((key, value) -> assertHolds(now.getAsJsonObject().get(key), value));
     } else {
       assertThat(now).isEqualTo(stored);
     }
@@ -43,13 +48,23 @@ class StoredFilesTest {
   @Test
   void aPolicyRunsAndACheckpointGoesOn() throws IOException {
     Scenario scenario = Scenario.load(V1.resolve("scenario.json").toString());
-    Comparison comparison = Comparison.run(scenario, List.of(Policies.load(V1.toString(), scenario)), Seeds.range(1, 2));
+    Comparison comparison =
+        Comparison.run(
+            scenario, List.of(Policies.load(V1.toString(), scenario)), Seeds.range(1, 2));
     assertThat(comparison.results().get(0).finishedShare()).isEqualTo(1);
 
     org.apache.commons.io.FileUtils.copyDirectory(V1.toFile(), folder.toFile());
     Files.delete(folder.resolve("policy.json"));
     StringWriter said = new StringWriter();
-    int code = Main.run(new PrintWriter(said), new PrintWriter(said), "train", "--resume", "--seeds=1", "--out", folder.toString());
+    int code =
+        Main.run(
+            new PrintWriter(said),
+            new PrintWriter(said),
+            "train",
+            "--resume",
+            "--seeds=1",
+            "--out",
+            folder.toString());
     assertThat(code).as(said.toString()).isZero();
     assertThat(PolicyFile.parse(Files.readString(folder.resolve("policy.json"))))
         .usingRecursiveComparison()

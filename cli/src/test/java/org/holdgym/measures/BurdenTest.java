@@ -12,7 +12,10 @@ class BurdenTest {
     Episode episode = new Episode(1, 4, 4, 0, 0, null, 0, 0, 0, 0, 0, 0);
     Trace.TripTimes trips =
         new Trace.TripTimes(
-            IntStream.of(tripS).map(s -> 1000 * s).toArray(), heldS, new int[] {2, 2, 9, 9}, new int[4]);
+            IntStream.of(tripS).map(s -> 1000 * s).toArray(),
+            heldS,
+            new int[] {2, 2, 9, 9},
+            new int[4]);
     return new Run("p", List.of(new Trace(episode, List.of(), trips, null)));
   }
 

@@ -88,7 +88,8 @@ public final class Pressures {
     BitSet signalled = new BitSet();
     network.signals().forEach(signal -> IntStream.of(signal.movements()).forEach(signalled::set));
     Map<Integer, Integer> reachCm = new LinkedHashMap<>();
-    signalled.stream().forEach(m -> reachCm.put(network.fromLink(m), network.lengthCm(network.fromLink(m))));
+    signalled.stream()
+        .forEach(m -> reachCm.put(network.fromLink(m), network.lengthCm(network.fromLink(m))));
     Deque<Integer> open = new ArrayDeque<>(reachCm.keySet());
     Deque<Integer> feeders = new ArrayDeque<>();
     while (!open.isEmpty()) {

@@ -29,7 +29,10 @@ final class HoldingRanges {
     if (rho == null) {
       // From well before the exit rate levels off to well past its top.
       ExitFunction exits = ExitFunction.probe(scenario);
-      rho = List.of(tenths(exits.criticalDensity() / 3), Math.min(400, tenths(1.5 * exits.peak().density())));
+      rho =
+          List.of(
+              tenths(exits.criticalDensity() / 3),
+              Math.min(400, tenths(1.5 * exits.peak().density())));
     }
     return List.of(
         range("phi_links", phi),

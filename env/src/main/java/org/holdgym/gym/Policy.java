@@ -42,7 +42,8 @@ public interface Policy {
 
   /**
    * A holding policy over Q-MP signals. The function returns φ in links, τ in seconds and ρcr in
-   * veh/lane-km, which are clipped to the scenario's ranges. It may be called from several threads at once.
+   * veh/lane-km, which are clipped to the scenario's ranges. It may be called from several threads
+   * at once.
    */
   static Policy ofHolding(String name, Function<Observation, double[]> thresholds) {
     return of(

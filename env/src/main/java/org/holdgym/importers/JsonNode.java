@@ -57,7 +57,11 @@ record JsonNode(JsonElement value, String path) {
 
   double number(double min, double max) {
     if (!value.isJsonPrimitive() || !value.getAsJsonPrimitive().isNumber()) {
-      throw mistake("expected a number, found " + (value.isJsonPrimitive() ? "the text " + Names.quote(value.getAsString()) : Names.quote(value.toString())));
+      throw mistake(
+          "expected a number, found "
+              + (value.isJsonPrimitive()
+                  ? "the text " + Names.quote(value.getAsString())
+                  : Names.quote(value.toString())));
     }
     double number = value.getAsDouble();
     if (number < min || number > max) {

@@ -147,7 +147,11 @@ final class Sumo {
     if (!demand.listing().isEmpty()) {
       // As in SUMO, a trip takes the quickest way at its departure, and keeps to it. Where SUMO
       // would teleport a vehicle that is stuck, ours takes another turn.
-      spec = spec.with("routing.paths", "1").with("routing.cost_noise", "0").with("routing.rechoice_share", "0").with("routing.patience_s", "300");
+      spec =
+          spec.with("routing.paths", "1")
+              .with("routing.cost_noise", "0")
+              .with("routing.rechoice_share", "0")
+              .with("routing.patience_s", "300");
     }
     double limit = net.meanSpeed();
     return Physics.of(

@@ -3,7 +3,6 @@ package org.holdgym.io;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**

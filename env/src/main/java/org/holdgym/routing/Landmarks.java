@@ -109,7 +109,8 @@ public final class Landmarks {
     double x = zone.stream().mapToDouble(this::x).average().orElseThrow();
     double y = zone.stream().mapToDouble(this::y).average().orElseThrow();
     Comparator<Integer> central =
-        Comparator.comparing(this::isDeadEnd).thenComparingDouble(p -> Math.hypot(x(p) - x, y(p) - y));
+        Comparator.comparing(this::isDeadEnd)
+            .thenComparingDouble(p -> Math.hypot(x(p) - x, y(p) - y));
     int centre = Collections.min(zone, central);
     int[] slots = new int[network.linkCount()];
     addLandmark(centre, slots);
@@ -123,7 +124,10 @@ public final class Landmarks {
       approach[place] = new byte[used];
       for (int link : links) {
         int movement = search.nextMovement(link);
-        int choice = movement == FreeFlowSearch.ARRIVE ? PathTree.ARRIVE : movement - network.firstMovement(link);
+        int choice =
+            movement == FreeFlowSearch.ARRIVE
+                ? PathTree.ARRIVE
+                : movement - network.firstMovement(link);
         approach[place][slots[link]] = (byte) (choice + 1);
       }
     }

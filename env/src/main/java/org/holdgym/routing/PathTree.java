@@ -39,7 +39,9 @@ final class PathTree {
   private final Landmarks landmarks;
   private final int[][] labels;
 
-  /** The choices alone, eight links to a word and landmark by landmark: a walk stays in the cache. */
+  /**
+   * The choices alone, eight links to a word and landmark by landmark: a walk stays in the cache.
+   */
   private final int[] choices;
 
   private final int wordsPerLandmark;
@@ -57,7 +59,10 @@ final class PathTree {
     words = new int[width];
     wordsPerLandmark = (network.linkCount() + LINKS_PER_WORD - 1) / LINKS_PER_WORD;
     choices = new int[wordsPerLandmark * width];
-    toAccessPoint = IntStream.range(0, labels.length).map(link -> label(network.travelMs(link, network.accessCm(link)))).toArray();
+    toAccessPoint =
+        IntStream.range(0, labels.length)
+            .map(link -> label(network.travelMs(link, network.accessCm(link))))
+            .toArray();
     step = new int[network.movementCount()];
   }
 
@@ -97,7 +102,8 @@ final class PathTree {
 
   /** Which of a link's movements leads towards a landmark, or {@link #ARRIVE} if none does. */
   int choice(int link, int landmark) {
-    return choices[landmark * wordsPerLandmark + (link >>> 3)] >>> (link * CHOICE_BITS) & CHOICE_MASK;
+    return choices[landmark * wordsPerLandmark + (link >>> 3)] >>> (link * CHOICE_BITS)
+        & CHOICE_MASK;
   }
 
   /** Finds the paths for the given time of each movement, from link start to link start. */

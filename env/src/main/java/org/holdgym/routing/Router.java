@@ -109,7 +109,9 @@ public final class Router {
    * @return the newest shortest path if it switches to that, or else null
    */
   public @Nullable Route reconsider(int trip, int link) {
-    return Draws.uniform(rechoiceKey + link, trip, treesGrown) < spec.rechoiceShare() ? newest(trip, link) : null;
+    return Draws.uniform(rechoiceKey + link, trip, treesGrown) < spec.rechoiceShare()
+        ? newest(trip, link)
+        : null;
   }
 
   /** A trip's newest shortest path from the start of a link, or null if it has none. */

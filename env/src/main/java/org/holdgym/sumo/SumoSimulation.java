@@ -17,19 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.demand.Draws;
-import org.holdgym.demand.Trips;
-import org.holdgym.holding.Lots;
 import org.holdgym.io.Names;
 import org.holdgym.io.StateStream;
-import org.holdgym.network.Network;
-import org.holdgym.network.Place;
 import org.holdgym.routing.Route;
-import org.holdgym.routing.Router;
-import org.holdgym.routing.TravelTimes;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Lights;
 import org.holdgym.traffic.Simulation;
-import org.holdgym.traffic.TripLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,28 +32,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Every vehicle is looked at once a signal interval, when controllers read the traffic. Those
  * that a lot is about to take are looked at every second.
  */
-public final class SumoSimulation implements Simulation {
+public final class SumoSimulation extends Simulation {
   /** A vehicle thinks again about its route when it may reach the junction, with this to spare. */
   private static final int THINKING_CM = 2500;
 
-  private final Scenario scenario;
-  private final Network network;
   private final String python;
-  private final Trips trips;
-  private final Lights lights;
   private final SignalStates states;
-  private final Lots lots;
-  private final TripLog log;
-  private final TravelTimes times;
-  private final Router router;
   private final int intervalS;
   private final int lookAheadCm;
   private final int[] onLink;
   private final Map<Integer, Car> cars = new TreeMap<>();
   private final List<List<Object>> orders = new ArrayList<>();
   private @Nullable Session session;
-  private int timeS;
-  private int onRoad;
 
   private record Session(Path folder, SumoExport export, Path net, Worker worker) {}
 
@@ -70,19 +52,12 @@ public final class SumoSimulation implements Simulation {
   private record Tick(String lights, List<List<Object>> orders, int[] watched, boolean all) {}
 
   public SumoSimulation(Scenario scenario, String python) {
-    this.scenario = scenario;
+    super(scenario);
     this.python = python;
-    network = scenario.network();
     if (scenario.spec().traffic().pointQueues()) {
       throw new InputException("traffic.point_queues: SUMO has no point queues; use the engine");
     }
-    trips = new Trips(scenario.demand().journeys());
-    lights = new Lights(network, scenario.spec().signals(), movement -> {});
     states = new SignalStates(scenario, lights);
-    lots = new Lots(network, scenario.parking(), scenario.districts(), trips);
-    log = new TripLog(trips);
-    times = new TravelTimes(network);
-    router = new Router(network, scenario.landmarks(), scenario.spec().routing(), times, trips);
     intervalS = scenario.spec().signals().intervalS();
     lookAheadCm =
         (int)
@@ -96,18 +71,11 @@ public final class SumoSimulation implements Simulation {
   }
 
   @Override
-  public void reset(long seed) {
-    scenario.demand().draw(seed, trips);
-    lights.reset();
+  protected void clear(long seed) {
     states.reset();
-    lots.reset(seed);
-    log.reset();
-    router.reset(seed);
     cars.clear();
     orders.clear();
     Arrays.fill(onLink, 0);
-    timeS = 0;
-    onRoad = 0;
     Session open = session();
     List<String> options =
         List.of(
@@ -150,20 +118,16 @@ public final class SumoSimulation implements Simulation {
   }
 
   @Override
-  public void tick() {
-    int nowMs = timeS * 1000;
-    router.tick(timeS);
-    lights.followPlans(nowMs);
-    for (int trip; (trip = lots.nextReleased(nowMs)) != Lots.NONE; ) {
-      Car car = car(trip);
-      rethink(car, car.index);
-      insert(car, true);
-    }
-    while (log.anyDepartsBefore(nowMs + 1000)) {
-      depart(log.startNext());
-    }
-    timeS++;
-    boolean all = timeS % intervalS == 0;
+  protected void release(int trip) {
+    Car car = car(trip);
+    rethink(car, car.index);
+    insert(car, true);
+  }
+
+  @Override
+  protected void drive() {
+    int nowMs = timeS() * 1000;
+    boolean all = (timeS() + 1) % intervalS == 0;
     int[] watched =
         cars.values().stream().filter(this::nearsALot).mapToInt(car -> car.trip).toArray();
     JsonObject reply = session().worker.ask(new Tick(states.at(nowMs), orders, watched, all));
@@ -184,18 +148,22 @@ public final class SumoSimulation implements Simulation {
     return requireNonNull(cars.get(trip));
   }
 
-  private void depart(int trip) {
+  @Override
+  protected void depart(int trip, Route route) {
     Car car = new Car(trip);
-    Route route = router.depart(trip);
-    Place origin = trips.origin(trip);
     car.links = route.links(network);
     cars.put(trip, car);
-    log.extendRoute(trip, route.lengthCm() - origin.departureCm(network, car.link()));
-    if (origin.midLink() && isWanted(car, 0)) {
-      hold(car, trips.departMs(trip));
+    boolean midLink = trips.origin(trip).midLink();
+    if (midLink && isWanted(car, 0)) {
+      hold(trip, car.link(), trips.departMs(trip));
     } else {
-      insert(car, origin.midLink());
+      insert(car, midLink);
     }
+  }
+
+  /** The end of the second being driven, which is the time of all that SUMO reports. */
+  private int seenMs() {
+    return (timeS() + 1) * 1000;
   }
 
   private void insert(Car car, boolean midLink) {
@@ -214,13 +182,9 @@ public final class SumoSimulation implements Simulation {
   }
 
   private void enterRoad(Car car) {
-    if (log.isBeingHeld(car.trip)) {
-      lots.vacate(car.trip);
-      log.endHold(car.trip, timeS * 1000);
-    }
+    enteredRoad(car.trip, seenMs());
     car.onRoad = true;
-    onRoad++;
-    enterLink(car, timeS * 1000 - network.travelMs(car.link(), car.positionCm));
+    enterLink(car, seenMs() - network.travelMs(car.link(), car.positionCm));
   }
 
   private void enterLink(Car car, int enteredMs) {
@@ -245,14 +209,14 @@ public final class SumoSimulation implements Simulation {
   }
 
   private void see(Car car, int link, int positionCm, int speedCmPerS) {
-    driveTo(car, link, timeS * 1000 - network.travelMs(link, positionCm));
+    driveTo(car, link, seenMs() - network.travelMs(link, positionCm));
     boolean passed =
         car.positionCm < network.accessCm(link) && positionCm >= network.accessCm(link);
     car.positionCm = positionCm;
     if (passed && isWanted(car, car.index)) {
       leaveRoad(car);
       orders.add(List.of("remove", car.trip));
-      hold(car, timeS * 1000);
+      hold(car.trip, link, seenMs());
     } else if (!car.isOnLastLink()
         && car.thoughtAt < router.edition()
         && network.lengthCm(link) - positionCm <= THINKING_CM + intervalS * speedCmPerS) {
@@ -296,26 +260,20 @@ public final class SumoSimulation implements Simulation {
         car.trip, car.links[at], car.remainingCm(network, trips.destination(car.trip), at));
   }
 
-  private void hold(Car car, int nowMs) {
-    lots.admit(car.trip, car.link(), nowMs);
-    log.beginHold(car.trip, nowMs);
-  }
-
   private void finish(Car car) {
     int last = car.links[car.links.length - 1];
     driveTo(
         car,
         last,
-        timeS * 1000
-            - network.travelMs(last, trips.destination(car.trip).arrivalCm(network, last)));
+        seenMs() - network.travelMs(last, trips.destination(car.trip).arrivalCm(network, last)));
     leaveRoad(car);
-    log.finish(car.trip, timeS * 1000);
+    log.finish(car.trip, seenMs());
     cars.remove(car.trip);
   }
 
   private void leaveRoad(Car car) {
     car.onRoad = false;
-    onRoad--;
+    leftRoad();
     onLink[car.link()]--;
     if (!car.isOnLastLink()) {
       times.left(car.movement(network), car.enteredMs);
@@ -329,7 +287,7 @@ public final class SumoSimulation implements Simulation {
     for (Car car : cars.values()) {
       if (car.onRoad && !car.isOnLastLink()) {
         int lateMs =
-            timeS * 1000
+            timeS() * 1000
                 - car.enteredMs
                 - network.travelMs(car.link(), network.lengthCm(car.link()));
         due[car.movement(network)] += lateMs >= 0 ? 1 : 0;
@@ -352,43 +310,8 @@ public final class SumoSimulation implements Simulation {
   }
 
   @Override
-  public int timeS() {
-    return timeS;
-  }
-
-  @Override
-  public int onRoad() {
-    return onRoad;
-  }
-
-  @Override
   public int vehiclesOn(int link) {
     return onLink[link];
-  }
-
-  @Override
-  public int vehiclesFor(int movement) {
-    return times.present(movement);
-  }
-
-  @Override
-  public int crossings(int movement) {
-    return times.crossings(movement);
-  }
-
-  @Override
-  public Lights lights() {
-    return lights;
-  }
-
-  @Override
-  public Lots lots() {
-    return lots;
-  }
-
-  @Override
-  public TripLog log() {
-    return log;
   }
 
   @Override

@@ -1,13 +1,7 @@
 package org.holdgym.traffic;
 
-import org.holdgym.demand.Trips;
-import org.holdgym.holding.Lots;
 import org.holdgym.io.StateStream;
-import org.holdgym.network.Network;
-import org.holdgym.network.Place;
 import org.holdgym.routing.Route;
-import org.holdgym.routing.Router;
-import org.holdgym.routing.TravelTimes;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
 import org.jspecify.annotations.Nullable;
@@ -17,45 +11,28 @@ import org.jspecify.annotations.Nullable;
  * millisecond, and may pass several short links. Only lanes whose first vehicle could move are
  * looked at. Nothing is teleported or dropped, so queues spill back and can lock.
  */
-public final class Engine implements Simulation {
+public final class Engine extends Simulation {
   private static final int TICK_MS = 1000;
 
-  private final Scenario scenario;
-  private final Network network;
-  private final Trips trips;
   private final Vehicles vehicles = new Vehicles();
   private final Lanes lanes;
   private final Agenda agenda;
-  private final Lights lights;
   private final RightOfWay rightOfWay;
-  private final Lots lots;
-  private final TravelTimes times;
-  private final Router router;
-  private final TripLog log;
   private final Census census;
   private final int startupLossMs;
   private final int accelerationLossMs;
   private final int entryHeadwayMs;
   private final int patienceMs;
   private final boolean entryByOneLane;
-  private int timeS;
   private int tickMs;
-  private int onRoad;
   private long moves;
 
   public Engine(Scenario scenario) {
-    this.scenario = scenario;
+    super(scenario);
     ScenarioSpec spec = scenario.spec();
-    network = scenario.network();
-    trips = new Trips(scenario.demand().journeys());
     lanes = new Lanes(network, spec.traffic(), vehicles);
     agenda = new Agenda(lanes.count());
-    lights = new Lights(network, spec.signals(), this::wakeFor);
     rightOfWay = new RightOfWay(network, spec.traffic(), lanes, vehicles, lights);
-    lots = new Lots(network, scenario.parking(), scenario.districts(), trips);
-    times = new TravelTimes(network);
-    router = new Router(network, scenario.landmarks(), spec.routing(), times, trips);
-    log = new TripLog(trips);
     census = new Census(network, lanes, vehicles);
     startupLossMs = (int) Math.round(spec.traffic().startupLossS() * 1000);
     accelerationLossMs = (int) Math.round(spec.traffic().accelerationLossS() * 1000);
@@ -65,52 +42,39 @@ public final class Engine implements Simulation {
   }
 
   @Override
-  public void reset(long seed) {
-    scenario.demand().draw(seed, trips);
-    timeS = 0;
+  protected void clear(long seed) {
     tickMs = 0;
-    onRoad = 0;
     moves = 0;
     vehicles.reset(trips.count());
     lanes.reset();
     agenda.reset();
-    lights.reset();
-    lots.reset(seed);
-    router.reset(seed);
-    log.reset();
   }
 
   @Override
-  public void tick() {
-    router.tick(timeS);
-    lights.followPlans(tickMs);
-    for (int vehicle; (vehicle = lots.nextReleased(tickMs)) != Lots.NONE; ) {
-      push(lanes.driveway(lots.linkOf(vehicle), true), vehicle, tickMs, 0);
-    }
-    while (log.anyDepartsBefore(tickMs + TICK_MS)) {
-      depart(log.startNext());
-    }
-    for (int lane; (lane = agenda.take(timeS)) != Agenda.NONE; ) {
-      serve(lane);
-    }
-    timeS++;
-    tickMs += TICK_MS;
-  }
-
-  private void depart(int vehicle) {
-    Route route = router.depart(vehicle);
+  protected void depart(int vehicle, Route route) {
     int link = route.firstLink();
     vehicles.add(vehicle, router.isFree(vehicle));
     vehicles.setRoute(vehicle, route, network.lengthCm(link));
     vehicles.think(vehicle, router.edition());
-    Place origin = trips.origin(vehicle);
-    int nowMs = trips.departMs(vehicle);
-    log.extendRoute(vehicle, route.lengthCm() - origin.departureCm(network, link));
-    if (origin.midLink() && isWantedInLot(vehicle, link)) {
-      hold(vehicle, link, nowMs);
+    boolean midLink = trips.origin(vehicle).midLink();
+    if (midLink && isWantedInLot(vehicle, link)) {
+      hold(vehicle, link, trips.departMs(vehicle));
     } else {
-      push(lanes.driveway(link, origin.midLink()), vehicle, nowMs, 0);
+      push(lanes.driveway(link, midLink), vehicle, trips.departMs(vehicle), 0);
     }
+  }
+
+  @Override
+  protected void release(int vehicle) {
+    push(lanes.driveway(lots.linkOf(vehicle), true), vehicle, tickMs, 0);
+  }
+
+  @Override
+  protected void drive() {
+    for (int lane; (lane = agenda.take(timeS())) != Agenda.NONE; ) {
+      serve(lane);
+    }
+    tickMs += TICK_MS;
   }
 
   /** Moves the vehicles at the head of a lane for as long as they can move within this tick. */
@@ -204,7 +168,10 @@ public final class Engine implements Simulation {
       return;
     }
     for (int m = network.firstMovement(link); m < network.endMovement(link); m++) {
-      boolean open = (network.laneMask(m) & ownLane) != 0 && !network.isRestricted(m) && lanes.hasRoom(network.toLink(m));
+      boolean open =
+          (network.laneMask(m) & ownLane) != 0
+              && !network.isRestricted(m)
+              && lanes.hasRoom(network.toLink(m));
       Route route = open ? router.newest(vehicle, network.toLink(m)) : null;
       if (route != null) {
         times.left(blocked, vehicles.enteredMs(vehicle));
@@ -240,11 +207,7 @@ public final class Engine implements Simulation {
       return;
     }
     lanes.pop(driveway, nowMs, entryHeadwayMs / (entryByOneLane ? 1 : lanes.width(link)));
-    if (log.isBeingHeld(vehicle)) {
-      lots.vacate(vehicle);
-      log.endHold(vehicle, nowMs);
-    }
-    onRoad++;
+    enteredRoad(vehicle, nowMs);
     int skippedMs = first == lanes.upstream(link) ? 0 : lanes.travelMs(lanes.upstream(link));
     enterLink(vehicle, nowMs - skippedMs);
     push(target, vehicle, nowMs, accelerationLossMs);
@@ -292,11 +255,6 @@ public final class Engine implements Simulation {
     hold(vehicle, lanes.link(lane), nowMs);
   }
 
-  private void hold(int vehicle, int link, int nowMs) {
-    lots.admit(vehicle, link, nowMs);
-    log.beginHold(vehicle, nowMs);
-  }
-
   private void finish(int lane, int vehicle, int nowMs) {
     leaveRoad(lane, vehicle, nowMs);
     log.finish(vehicle, nowMs);
@@ -305,7 +263,7 @@ public final class Engine implements Simulation {
 
   private void leaveRoad(int lane, int vehicle, int nowMs) {
     pop(lane, nowMs);
-    onRoad--;
+    leftRoad();
     if (vehicles.movement(vehicle) != Vehicles.END) {
       times.left(vehicles.movement(vehicle), vehicles.enteredMs(vehicle));
     }
@@ -339,16 +297,17 @@ public final class Engine implements Simulation {
         return;
       }
     }
-    agenda.wake(lane, lanes.dueMs(lane), timeS);
+    agenda.wake(lane, lanes.dueMs(lane), timeS());
   }
 
-  private void wakeFor(int movement) {
+  @Override
+  protected void onGreen(int movement) {
     int greenMs = lights.greenFromMs(movement);
     int first = lanes.downstream(network.fromLink(movement));
     for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
       int lane = first + Integer.numberOfTrailingZeros(mask);
       if (lanes.head(lane) != Vehicles.NONE && vehicles.movement(lanes.head(lane)) == movement) {
-        agenda.wake(lane, Math.max(greenMs, lanes.dueMs(lane)), timeS);
+        agenda.wake(lane, Math.max(greenMs, lanes.dueMs(lane)), timeS());
       }
     }
   }
@@ -363,43 +322,8 @@ public final class Engine implements Simulation {
   }
 
   @Override
-  public Lights lights() {
-    return lights;
-  }
-
-  @Override
-  public Lots lots() {
-    return lots;
-  }
-
-  @Override
-  public TripLog log() {
-    return log;
-  }
-
-  @Override
-  public int timeS() {
-    return timeS;
-  }
-
-  @Override
-  public int onRoad() {
-    return onRoad;
-  }
-
-  @Override
   public int vehiclesOn(int link) {
     return census.vehiclesOn(link);
-  }
-
-  @Override
-  public int vehiclesFor(int movement) {
-    return times.present(movement);
-  }
-
-  @Override
-  public int crossings(int movement) {
-    return times.crossings(movement);
   }
 
   @Override
@@ -414,16 +338,11 @@ public final class Engine implements Simulation {
 
   @Override
   public void sync(StateStream state) {
-    timeS = state.sync(timeS);
-    tickMs = timeS * TICK_MS;
-    onRoad = state.sync(onRoad);
+    super.sync(state);
+    tickMs = timeS() * TICK_MS;
     moves = state.sync(moves);
     vehicles.sync(state);
     lanes.sync(state);
     agenda.sync(state);
-    lights.sync(state);
-    lots.sync(state);
-    router.sync(state);
-    log.sync(state);
   }
 }

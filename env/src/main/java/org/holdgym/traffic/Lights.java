@@ -161,7 +161,13 @@ public final class Lights {
     int[][][] only = new int[phases.length][phases.length][];
     for (int a = 0; a < phases.length; a++) {
       int[] own = phases[a];
-      Arrays.setAll(only[a], b -> IntStream.of(own).filter(m -> IntStream.of(phases[b]).noneMatch(o -> o == m)).sorted().toArray());
+      Arrays.setAll(
+          only[a],
+          b ->
+              IntStream.of(own)
+                  .filter(m -> IntStream.of(phases[b]).noneMatch(o -> o == m))
+                  .sorted()
+                  .toArray());
     }
     return only;
   }

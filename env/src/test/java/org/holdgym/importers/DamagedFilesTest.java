@@ -21,7 +21,25 @@ import org.holdgym.scenario.Scenario;
 /** Whatever has happened to a file, reading and running it ends in a result or in our own error. */
 class DamagedFilesTest {
   private static final List<String> ODD_VALUES =
-      List.of("", "0", "-1", "1e400", "1e-320", "NaN", "99999999999", "86400", "0.0001", "null", "[]", "{}", "\"", "x", "west", "\0", ":", "1:2");
+      List.of(
+          "",
+          "0",
+          "-1",
+          "1e400",
+          "1e-320",
+          "NaN",
+          "99999999999",
+          "86400",
+          "0.0001",
+          "null",
+          "[]",
+          "{}",
+          "\"",
+          "x",
+          "west",
+          "\0",
+          ":",
+          "1:2");
 
   /** For each sample, the files that are imported together; the first is the one damaged. */
   private static final List<List<String>> CASES =
@@ -51,7 +69,10 @@ class DamagedFilesTest {
       Files.writeString(files.get(0), text, StandardCharsets.ISO_8859_1);
       Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> loadAndRun(files));
       if (thrown != null) {
-        assertThat(thrown).as(text).isInstanceOf(InputException.class).hasMessageNotContaining("Exception");
+        assertThat(thrown)
+            .as(text)
+            .isInstanceOf(InputException.class)
+            .hasMessageNotContaining("Exception");
       }
     } finally {
       org.apache.commons.io.FileUtils.deleteDirectory(folder.toFile());
@@ -62,18 +83,28 @@ class DamagedFilesTest {
     String name = files.get(0).toString();
     Scenario scenario =
         name.endsWith(".csv")
-            ? Scenario.load("grid", "network.size=7", "horizon_s=60", (name.endsWith("lots.csv") ? "parking.layout=" : "demand.file=") + name)
+            ? Scenario.load(
+                "grid",
+                "network.size=7",
+                "horizon_s=60",
+                (name.endsWith("lots.csv") ? "parking.layout=" : "demand.file=") + name)
             : Scenario.fromFiles(files, note -> {}, "horizon_s=120");
     assertThat(Scenario.fromJson(scenario.toJson()).spec()).isEqualTo(scenario.spec());
     assertThat(Roads.play(scenario, "fixed").meanTripTimeS()).isBetween(0.0, 120.0);
-    assertThat(Roads.play(scenario, "qmp-h:phi=1,rho=0,tau=20").meanTripTimeS()).isBetween(0.0, 120.0);
+    assertThat(Roads.play(scenario, "qmp-h:phi=1,rho=0,tau=20").meanTripTimeS())
+        .isBetween(0.0, 120.0);
   }
 
   private static String damage(String text, SplittableRandom random) {
     int at = random.nextInt(text.length());
-    List<java.util.regex.MatchResult> parts = Pattern.compile(random.nextInt(4) == 0 ? ".*\n" : "[-\\w.:>]+").matcher(text).results().toList();
+    List<java.util.regex.MatchResult> parts =
+        Pattern.compile(random.nextInt(4) == 0 ? ".*\n" : "[-\\w.:>]+")
+            .matcher(text)
+            .results()
+            .toList();
     java.util.regex.MatchResult part = parts.get(random.nextInt(parts.size()));
-    UnaryOperator<String> replace = other -> text.substring(0, part.start()) + other + text.substring(part.end());
+    UnaryOperator<String> replace =
+        other -> text.substring(0, part.start()) + other + text.substring(part.end());
     return switch (random.nextInt(8)) {
       case 0 -> text.substring(0, at);
       case 1 -> text.substring(0, at) + (char) random.nextInt(256) + text.substring(at + 1);

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealNetworksTest {
   private static Scenario config(String name, String... settings) throws IOException {
     try (Stream<Path> files = Files.list(Roads.outside("sumo/" + name))) {
-      return Scenario.load(files.filter(f -> f.toString().endsWith(".sumocfg")).findFirst().orElseThrow().toString(), settings);
+      return Scenario.load(
+          files.filter(f -> f.toString().endsWith(".sumocfg")).findFirst().orElseThrow().toString(),
+          settings);
     }
   }
 
@@ -37,18 +39,39 @@ class RealNetworksTest {
       String[] cells = row.split(",", -1);
       if (cells[1].equals("micro")) {
         Episode episode = Roads.play(config(cells[0]), "fixed");
-        errors.put(cells[0], Math.abs(episode.meanFinishedTripTimeS() / (Double.parseDouble(cells[9]) + Double.parseDouble(cells[12])) - 1));
+        errors.put(
+            cells[0],
+            Math.abs(
+                episode.meanFinishedTripTimeS()
+                        / (Double.parseDouble(cells[9]) + Double.parseDouble(cells[12]))
+                    - 1));
         assertThat(episode.trips()).isEqualTo(Integer.parseInt(cells[3]));
         // In Ingolstadt, SUMO ends the hour in a jam at one left turn that our model gets through.
         double percent = cells[0].equals("ingolstadt7") ? 5 : 3;
-        assertThat(episode.finished()).isCloseTo(Integer.parseInt(cells[5]), withinPercentage(percent));
+        assertThat(episode.finished())
+            .isCloseTo(Integer.parseInt(cells[5]), withinPercentage(percent));
       }
     }
-    assertThat(errors.values()).as(errors.toString()).hasSize(5).allMatch(e -> e < 0.25).filteredOn(e -> e < 0.15).hasSizeGreaterThanOrEqualTo(4);
+    assertThat(errors.values())
+        .as(errors.toString())
+        .hasSize(5)
+        .allMatch(e -> e < 0.25)
+        .filteredOn(e -> e < 0.15)
+        .hasSizeGreaterThanOrEqualTo(4);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bologna-acosta", "cologne1", "cologne8", "flows-4x4", "flows-single", "grid4x4", "ingolstadt7", "study-grid"})
+  @ValueSource(
+      strings = {
+        "bologna-acosta",
+        "cologne1",
+        "cologne8",
+        "flows-4x4",
+        "flows-single",
+        "grid4x4",
+        "ingolstadt7",
+        "study-grid"
+      })
   void aSumoScenarioRunsUnderEveryRuleAndMode(String name) throws IOException {
     runsEverywhere(config(name, "horizon_s=900"));
   }
@@ -63,13 +86,16 @@ class RealNetworksTest {
     "sumo/flows-4x4/4x4.net.xml, sumo/flows-4x4/4x4c1c2c1c2.rou.xml"
   })
   void aNetworkWithItsDemandFileRunsUnderEveryRuleAndMode(String network, String demand) {
-    runsEverywhere(Scenario.fromFiles(List.of(Roads.outside(network), Roads.outside(demand)), note -> {}, "horizon_s=900"));
+    runsEverywhere(
+        Scenario.fromFiles(
+            List.of(Roads.outside(network), Roads.outside(demand)), note -> {}, "horizon_s=900"));
   }
 
   @Test
   void aConfigurationThatNamesAMissingFileSaysSo() {
     Roads.outside("sumo/flows-2way");
-    assertThatThrownBy(() -> config("flows-2way")).hasMessageContainingAll("single-intersection.rou.xml", "no such file");
+    assertThatThrownBy(() -> config("flows-2way"))
+        .hasMessageContainingAll("single-intersection.rou.xml", "no such file");
   }
 
   private static void runsEverywhere(Scenario scenario) {
@@ -78,7 +104,11 @@ class RealNetworksTest {
       assertThat(Roads.play(scenario, rule).finished()).isPositive();
     }
     for (Mode mode : List.of(Mode.HOLDING, Mode.SIGNALS, Mode.JOINT)) {
-      assertThat(new TrafficEnv(scenario, mode).play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1).finished()).isPositive();
+      assertThat(
+              new TrafficEnv(scenario, mode)
+                  .play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1)
+                  .finished())
+          .isPositive();
     }
   }
 }

@@ -26,7 +26,9 @@ class TablesTest {
   @TempDir Path folder;
 
   private ScenarioSpec load(String key, String text, Charset charset) throws IOException {
-    return Scenario.load("grid", key + "=" + Files.writeString(folder.resolve("t.csv"), text, charset)).spec();
+    return Scenario.load(
+            "grid", key + "=" + Files.writeString(folder.resolve("t.csv"), text, charset))
+        .spec();
   }
 
   private static String sample(String name) throws IOException {
@@ -46,18 +48,27 @@ class TablesTest {
   void longitudeAndLatitudeAreProjected() throws IOException {
     // Zone 31's central meridian, 3° E, is x = 0 here; 0.001° of latitude is 110.5 m.
     Path lots = Files.writeString(folder.resolve("t.csv"), "lon,lat,capacity\n3.0000,0.0010,4\n");
-    Scenario scenario = Scenario.load(Samples.path("sumo/cross.sumocfg").toString(), "parking.layout=" + lots);
+    Scenario scenario =
+        Scenario.load(Samples.path("sumo/cross.sumocfg").toString(), "parking.layout=" + lots);
     assertThat(scenario.spec().parking().lots().get(0).links()).containsExactly("Mühlweg");
   }
 
   @Test
   void demandStartsAtItsOwnHourAndBringsItsHorizon() throws IOException {
     ScenarioSpec rates = load("demand.file", sample("rates.csv"), StandardCharsets.UTF_8);
-    assertThat(rates.demand().flows().get(1)).isEqualTo(new DemandSpec.Flow(900, 3600, 1200, "random", "x1y1N", "x0y2S", null, null, null));
+    assertThat(rates.demand().flows().get(1))
+        .isEqualTo(
+            new DemandSpec.Flow(900, 3600, 1200, "random", "x1y1N", "x0y2S", null, null, null));
     assertThat(rates.horizonS()).isEqualTo(3 * 3600);
     ScenarioSpec trips = load("demand.file", sample("trips.csv"), StandardCharsets.UTF_8);
-    assertThat(trips.demand().trips()).map(DemandSpec.Trip::departS).containsExactly(0.0, 15.5, 900.0);
-    String clock = sample("trips.csv").replace("25200", "7:00 AM").replace("25215.5", "07:00:15.5").replace("26100", "7:15");
+    assertThat(trips.demand().trips())
+        .map(DemandSpec.Trip::departS)
+        .containsExactly(0.0, 15.5, 900.0);
+    String clock =
+        sample("trips.csv")
+            .replace("25200", "7:00 AM")
+            .replace("25215.5", "07:00:15.5")
+            .replace("26100", "7:15");
     assertThat(load("demand.file", clock, StandardCharsets.UTF_8)).isEqualTo(trips);
   }
 
@@ -102,12 +113,15 @@ class TablesTest {
           demand.file|a,b~1,2|no header row
           """)
   void whatCannotBeReadIsRefusedWithTheCause(String key, String text, String message) {
-    assertThatThrownBy(() -> load(key, text.replace('~', '\n'), StandardCharsets.UTF_8)).isInstanceOf(InputException.class).hasMessageContainingAll("t.csv", message);
+    assertThatThrownBy(() -> load(key, text.replace('~', '\n'), StandardCharsets.UTF_8))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("t.csv", message);
   }
 
   @Test
   void unreachableRowsAreReported() throws IOException {
-    Path trips = Files.writeString(folder.resolve("t.csv"), "from,to,depart\nwest,toEast,0\ntoWest,far,0\n");
+    Path trips =
+        Files.writeString(folder.resolve("t.csv"), "from,to,depart\nwest,toEast,0\ntoWest,far,0\n");
     List<String> notes = new ArrayList<>();
     Scenario.fromFiles(List.of(Samples.path("sumo/cross.net.xml"), trips), notes::add);
     assertThat(notes).anyMatch(note -> note.matches(".*cannot be reached: 1 .*line 3.*"));

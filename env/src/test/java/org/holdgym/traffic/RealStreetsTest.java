@@ -19,7 +19,11 @@ class RealStreetsTest {
   /** A minor road B that crosses a major road A. */
   private static Roads crossing(double lastLinkM) {
     return new Roads()
-        .link("MA", 600).link("AX", lastLinkM).link("XC", 100).link("BX", 300).link("XD", 100)
+        .link("MA", 600)
+        .link("AX", lastLinkM)
+        .link("XC", 100)
+        .link("BX", 300)
+        .link("XD", 100)
         .join("MA>AX", "AX>XC")
         .movement("BX>XD", null, 0, "AX>XC");
   }
@@ -29,16 +33,26 @@ class RealStreetsTest {
   void aMinorRoadHasTannersCapacity(int majorPerH, double lastLinkM) {
     // c = q (1 - q h) exp(-q (tc - h)) / (1 - exp(-q tf)), for a major stream with a least headway
     // h = 2 s. The critical gap tc is 5.3 s and 1 s to react, and the follow-up time tf is 2 s.
-    Roads roads = crossing(lastLinkM).flow(majorPerH, "random", 1e6, "MA", "XC").flow(1800, "even", 1e6, "BX", "XD");
+    Roads roads =
+        crossing(lastLinkM)
+            .flow(majorPerH, "random", 1e6, "MA", "XC")
+            .flow(1800, "even", 1e6, "BX", "XD");
     Scenario scenario = roads.scenario("horizon_s=72000");
     double q = majorPerH / 3600.0;
     double perH = 3600 * q * (1 - 2 * q) * Math.exp(-q * 4.3) / (1 - Math.exp(-2 * q));
-    assertThat(Roads.runTo(scenario, 72_000).crossings(scenario.network().movement("BX>XD", "")) / 20.0).isCloseTo(perH, withinPercentage(4));
+    assertThat(
+            Roads.runTo(scenario, 72_000).crossings(scenario.network().movement("BX>XD", ""))
+                / 20.0)
+        .isCloseTo(perH, withinPercentage(4));
   }
 
   @Test
   void aPermittedTurnAgainstAnEndlessStreamSendsOneVehicleEachCycle() {
-    Roads roads = crossing(300).signal("AX>XC BX>XD", "MA>AX").flow(1800, "even", 1e6, "AX", "XC").flow(600, "even", 1e6, "BX", "XD");
+    Roads roads =
+        crossing(300)
+            .signal("AX>XC BX>XD", "MA>AX")
+            .flow(1800, "even", 1e6, "AX", "XC")
+            .flow(600, "even", 1e6, "BX", "XD");
     Scenario scenario = roads.scenario("network.green_s=26");
     int turn = scenario.network().movement("BX>XD", "");
     Engine engine = Roads.runTo(scenario, 600);
@@ -53,7 +67,9 @@ class RealStreetsTest {
     for (int i = 0; i < 4; i++) {
       String next = in.charAt((i + 1) % 4) + "X>X" + in.charAt((i + 3) % 4);
       roads.link(in.charAt(i) + "X", 100).link("X" + in.charAt(i), 100);
-      roads.movement(in.charAt(i) + "X>X" + in.charAt((i + 2) % 4), null, 0, next).trips(20, 0, in.charAt(i) + "X", "X" + in.charAt((i + 2) % 4));
+      roads
+          .movement(in.charAt(i) + "X>X" + in.charAt((i + 2) % 4), null, 0, next)
+          .trips(20, 0, in.charAt(i) + "X", "X" + in.charAt((i + 2) % 4));
     }
     assertThat(Roads.play(roads.scenario("horizon_s=400"), "fixed").finished()).isEqualTo(80);
   }
@@ -61,15 +77,28 @@ class RealStreetsTest {
   @Test
   void aStopCostsTheTimeToGetUpToSpeedAgain() {
     // 3 s on setting out, so at the red at 13 s; green at 50 s; 3 s again, and 10 s to go.
-    Roads roads = new Roads().link("AB", 100).link("BC", 100).join("AB>BC").redThenGreen("AB>BC", 50, 50).trips(1, 0, "AB", "BC");
-    assertThat(Roads.play(roads.scenario("traffic.acceleration_loss_s=3"), "fixed").meanTripTimeS()).isEqualTo(63);
+    Roads roads =
+        new Roads()
+            .link("AB", 100)
+            .link("BC", 100)
+            .join("AB>BC")
+            .redThenGreen("AB>BC", 50, 50)
+            .trips(1, 0, "AB", "BC");
+    assertThat(Roads.play(roads.scenario("traffic.acceleration_loss_s=3"), "fixed").meanTripTimeS())
+        .isEqualTo(63);
   }
 
   @Test
   void aVehicleOutOfPatienceTakesAnotherTurn() {
     // The short way, by B, never gets green and fills up with 2 + 2 vehicles.
     Roads roads =
-        new Roads().link("SA", 300).link("AB", 10).link("BD", 10).link("AC", 900).link("CD", 300).link("DE", 100)
+        new Roads()
+            .link("SA", 300)
+            .link("AB", 10)
+            .link("BD", 10)
+            .link("AC", 900)
+            .link("CD", 300)
+            .link("DE", 100)
             .join("SA>AB", "SA>AC", "AB>BD", "AC>CD", "BD>DE", "CD>DE")
             .redThenGreen("BD>DE", 9000, 1)
             .trips(10, 0, "SA", "DE");
@@ -80,7 +109,8 @@ class RealStreetsTest {
 
   @Test
   void aSignalSeesTheQueueBehindATinyApproach() {
-    Scenario scenario = crossing(0.1).redThenGreen("AX>XC", 500, 10).trips(30, 0, "MA", "XC").scenario();
+    Scenario scenario =
+        crossing(0.1).redThenGreen("AX>XC", 500, 10).trips(30, 0, "MA", "XC").scenario();
     Pressures pressures = new Pressures(scenario.network());
     pressures.update(Roads.runTo(scenario, 200));
     assertThat(pressures.queue(scenario.network().movement("AX>XC", ""))).isEqualTo(30);
@@ -89,7 +119,12 @@ class RealStreetsTest {
   @Test
   void rangesThatAreNotGivenFitTheNetwork() {
     // On the study's grid they should come out near the study's own: 2-18 links, 5-45 veh/lane-km.
-    Scenario grid = Scenario.load("grid", "control.phi_range_links=null", "control.rho_range_veh_per_lane_km=null", "demand.scale=0.4");
+    Scenario grid =
+        Scenario.load(
+            "grid",
+            "control.phi_range_links=null",
+            "control.rho_range_veh_per_lane_km=null",
+            "demand.scale=0.4");
     List<Feature> ranges = new TrafficEnv(grid, Mode.HOLDING).spaces().holdingRanges();
     assertThat(ranges.get(0).high()).isCloseTo(18, withinPercentage(15));
     assertThat(ranges.get(2).high()).isCloseTo(45, withinPercentage(35));
