@@ -19,6 +19,7 @@ LIBRARIES = (
     "commons-io-",
     "commons-codec-",
     "proj4j-",
+    "jspecify-",
     "echarts-",
 )
 LEFT_OUT = ("org/holdgym/cli/", "META-INF/MANIFEST.MF", "META-INF/maven/", "META-INF/versions/")

@@ -88,9 +88,11 @@ public final class Timings {
         Stream.generate(() -> new TrafficEnv(grid, Mode.JOINT)).limit(4).toList();
     envs.forEach(env -> env.play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1));
     memory.gc();
-    long bytes = (memory.getHeapMemoryUsage().getUsed() - before) / envs.size();
-    java.lang.ref.Reference.reachabilityFence(envs);
-    return bytes;
+    try {
+      return (memory.getHeapMemoryUsage().getUsed() - before) / envs.size();
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(envs);
+    }
   }
 
   /** Steps a second, with observations, for the actions that the Python side also takes. */

@@ -73,7 +73,7 @@ final class Api {
       return MISTAKE + e.getMessage();
     } catch (OutOfMemoryError e) {
       return FAILURE + "Java is out of memory; give it more, as in JAVA_OPTS=-Xmx8g";
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       return FAILURE + e;
     }
   }
