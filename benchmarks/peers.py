@@ -12,10 +12,10 @@ from xml.etree import ElementTree
 HORIZON_S = 7200
 
 
-def mesoscopic_sumo(export: Path) -> tuple[float, str]:
+def mesoscopic_sumo(config: Path) -> tuple[float, str]:
     """The time of the whole program, and what it did."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    command = [str(Path(sys.executable).with_name("sumo")), "-c", str(export / "scenario.sumocfg")]
+    command = [str(Path(sys.executable).with_name("sumo")), "-c", str(config)]
     options = "--mesosim --meso-junction-control --time-to-teleport 300 --no-step-log --no-warnings"
     options += " --xml-validation never --duration-log.statistics"
     said = subprocess.run([*command, *options.split()], capture_output=True, text=True, check=True)

@@ -32,6 +32,10 @@ JAVA = [
     f"{TARGET}/holdgym-benchmarks.jar{os.pathsep}{TARGET}/lib/*",
 ]
 
+CONFIG = "scenario.sumocfg"
+# The same grid with SUMO's own junctions and plans, among the outside test data.
+STUDY_GRID = ROOT.parent / "shared/data/sumo/study-grid/grid.sumocfg"
+
 # The demand that fills a 32 x 32 grid to about the same peak density as the study's.
 CITY = ["network.size=32", "demand.trips_per_pair_per_h=0.039"]
 
@@ -49,12 +53,16 @@ def against_peers() -> None:
         command = [str(ROOT / "holdgym"), "export", "grid", "--out", folder]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         runs: dict[str, Callable[[], tuple[float, str]]] = {
-            "SUMO, mesoscopic": lambda: peers.mesoscopic_sumo(export),
+            "SUMO, mesoscopic, on the export": lambda: peers.mesoscopic_sumo(export / CONFIG),
             "UXsim C++, single vehicles": lambda: peers.uxsim(export, 1),
             "UXsim C++, platoons of 5": lambda: peers.uxsim(export, 5),
         }
+        if STUDY_GRID.exists():
+            runs["SUMO, mesoscopic, on netconvert's grid"] = lambda: peers.mesoscopic_sumo(
+                STUDY_GRID
+            )
         for name, run in runs.items():
-            seconds, work = sorted(run() for _ in range(3))[1]
+            seconds, work = min(run() for _ in range(2))
             ratio = seconds / ours["seconds"]
             print(f"{name}: {seconds:.3f} s ({work}); holdgym is {ratio:.1f} times as fast")
 
