@@ -96,7 +96,7 @@ class TrainerTest {
   void aSignalAgentImprovesOnTheRuleThatItStartsFrom() {
     try (Workers workers = new Workers(2)) {
       PolicyFile file =
-          new Trainer(grid, new Training("signals", "ppo", "qmp", 200, 3e-3, 1), "", workers)
+          new Trainer(grid, new Training("signals", "ppo", "qmp", 600, 3e-3, 1), "", workers)
               .run(folder, point -> {});
       Comparison comparison =
           Comparison.run(
