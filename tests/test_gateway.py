@@ -1,5 +1,6 @@
 """The JVM's life, and what its gateway refuses."""
 
+import gc
 import json
 import logging
 import os
@@ -17,6 +18,13 @@ from py4j.protocol import Py4JError
 
 import holdgym
 from holdgym import _jvm
+
+
+@pytest.fixture(autouse=True)
+def _collect_refused_connections():
+    """Py4J's client leaves a refused socket to the collector; keep that out of later tests."""
+    yield
+    gc.collect()
 
 
 def python(code, **options):
@@ -90,6 +98,7 @@ def test_ten_thousand_resets_leave_memory_flat():
 
     before = memory_after(5000)
     assert (memory_after(10_000) - before < 4e6).all()
+    line.close()
 
 
 def test_the_gateway_is_on_loopback_and_its_token_stays_out_of_sight(caplog):
@@ -109,6 +118,7 @@ def test_a_wrong_token_is_refused():
     client = JavaGateway(gateway_parameters=GatewayParameters(port=_jvm.current().port))
     with pytest.raises(Py4JError):
         client.entry_point.memory()
+    client.close()
 
 
 @pytest.mark.parametrize(

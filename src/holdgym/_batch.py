@@ -51,7 +51,11 @@ class Batch:
             "backend": backend,
         }
         request |= {"count": count, "threads": cores() if threads is None else threads}
-        opened = json.loads(self._line.call("open", json.dumps(request)))
+        try:
+            opened = json.loads(self._line.call("open", json.dumps(request)))
+        except BaseException:
+            self._line.close()
+            raise
         self._handle: str = opened["handle"]
         self._finalizer = weakref.finalize(self, _release, self._line, self._handle)
         self._finalizer.atexit = False
