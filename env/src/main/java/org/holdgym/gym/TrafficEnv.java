@@ -55,11 +55,6 @@ public final class TrafficEnv implements AutoCloseable {
     step = new Step(new Observation(spaces, simulation, controller, sensor));
   }
 
-  /** The environment that a policy asks for. */
-  public static TrafficEnv forPolicy(Scenario scenario, Policy policy) {
-    return new TrafficEnv(policy.fit(scenario), policy.mode(), policy.rule());
-  }
-
   public Spaces spaces() {
     return spaces;
   }
