@@ -1,12 +1,12 @@
 package org.holdgym.routing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.holdgym.demand.Demand;
 import org.holdgym.demand.Journeys;
 import org.holdgym.network.FreeFlowSearch;
@@ -28,18 +28,30 @@ public final class Landmarks {
   /** An approach reaches this many times as far as the landmark is from its destination. */
   private static final double APPROACH_REACH = 1.5;
 
+  private static final LinkRanks NO_SLOTS = new LinkRanks(new BitSet(), 0);
   private static final byte[] NO_APPROACH = {0};
 
   private final Network network;
   private final List<Place> places;
   private final List<Place> landmarks = new ArrayList<>();
-  private final int[] landmarkOf;
-
-  /** By landmark, a number from 1 up for each link on any of its approaches, and 0 for the rest. */
-  private final List<int[]> slotOfLink = new ArrayList<>();
-
-  private final byte[][] approach;
+  private final Target[] targets;
   private final int[] sweep;
+
+  /**
+   * All that a walk to one destination looks up, side by side.
+   *
+   * @param slots numbers the links on any approach of the landmark
+   * @param approach by slot, the {@link PathTree} choice plus one for the links near this place
+   * @param link one of the place's links
+   * @param otherLink its second link, or the first again
+   */
+  record Target(
+      int landmark, LinkRanks slots, byte[] approach, int link, int otherLink, boolean midLink) {
+    /** The choice plus one on a link of the approach, and 0 on any other. */
+    int near(int onLink) {
+      return approach.length == 1 ? 0 : approach[slots.of(onLink)];
+    }
+  }
 
   public Landmarks(Network network, Demand demand) {
     this.network = network;
@@ -52,13 +64,13 @@ public final class Landmarks {
             wanted.set(journeys.destination(journey));
           }
         });
-    landmarkOf = new int[places.size()];
-    approach = new byte[places.size()][];
-    Arrays.fill(approach, NO_APPROACH);
+    targets = new Target[places.size()];
     List<Integer> destinations = wanted.stream().boxed().toList();
     if (destinations.size() <= MOST_EXACT) {
-      int[] noSlots = new int[network.linkCount()];
-      destinations.forEach(place -> addLandmark(place, noSlots));
+      for (int place : destinations) {
+        landmarks.add(places.get(place));
+        addTarget(place, NO_SLOTS, NO_APPROACH);
+      }
     } else {
       divide(destinations, ZONES, new FreeFlowSearch(network));
     }
@@ -69,27 +81,25 @@ public final class Landmarks {
     return landmarks;
   }
 
-  int of(int place) {
-    return landmarkOf[place];
-  }
-
-  int[] slots(int landmark) {
-    return slotOfLink.get(landmark);
-  }
-
-  /** By slot, the {@link PathTree} choice plus one for the links near a place, and 0 for others. */
-  byte[] approach(int place) {
-    return approach[place];
+  Target target(int place) {
+    return targets[place];
   }
 
   int[] sweep() {
     return sweep;
   }
 
-  private void addLandmark(int place, int[] slots) {
-    slotOfLink.add(slots);
-    landmarkOf[place] = landmarks.size();
-    landmarks.add(places.get(place));
+  /** Ties a place to the landmark that was added last. */
+  private void addTarget(int place, LinkRanks slots, byte[] approach) {
+    int[] links = places.get(place).links();
+    targets[place] =
+        new Target(
+            landmarks.size() - 1,
+            slots,
+            approach,
+            links[0],
+            links[links.length - 1],
+            places.get(place).midLink());
   }
 
   /** Halves the destinations across their longer side until there are enough zones. */
@@ -112,34 +122,34 @@ public final class Landmarks {
         Comparator.comparing(this::isDeadEnd)
             .thenComparingDouble(p -> Math.hypot(x(p) - x, y(p) - y));
     int centre = Collections.min(zone, central);
-    int[] slots = new int[network.linkCount()];
-    addLandmark(centre, slots);
-    int used = 1;
+    landmarks.add(places.get(centre));
+    BitSet near = new BitSet();
     for (int place : zone) {
-      landmarkOf[place] = landmarkOf[centre];
-      int[] links = place == centre ? new int[0] : linksNear(place, places.get(centre), search);
-      for (int link : links) {
-        slots[link] = slots[link] == 0 ? used++ : slots[link];
-      }
-      approach[place] = new byte[used];
-      for (int link : links) {
+      IntStream.of(linksNear(place, centre, search)).forEach(near::set);
+    }
+    LinkRanks slots = new LinkRanks(near, network.linkCount());
+    for (int place : zone) {
+      byte[] approach = new byte[near.cardinality() + 1];
+      for (int link : linksNear(place, centre, search)) {
         int movement = search.nextMovement(link);
         int choice =
             movement == FreeFlowSearch.ARRIVE
                 ? PathTree.ARRIVE
                 : movement - network.firstMovement(link);
-        approach[place][slots[link]] = (byte) (choice + 1);
+        approach[slots.of(link)] = (byte) (choice + 1);
       }
-    }
-    for (int place : zone) {
-      approach[place] = Arrays.copyOf(approach[place], used);
+      addTarget(place, slots, approach);
     }
   }
 
-  private int[] linksNear(int place, Place landmark, FreeFlowSearch search) {
+  /** The links of a place's approach; the search then holds the ways from them. */
+  private int[] linksNear(int place, int centre, FreeFlowSearch search) {
+    if (place == centre) {
+      return new int[0];
+    }
     search.start(places.get(place));
     int farthestMs = 0;
-    for (int link : landmark.links()) {
+    for (int link : places.get(centre).links()) {
       farthestMs = Math.max(farthestMs, search.reaches(link) ? search.timeMs(link) : 0);
     }
     return search.linksWithin((long) (APPROACH_REACH * farthestMs));

@@ -53,8 +53,8 @@ final class PathTree {
   PathTree(Network network, Landmarks landmarks) {
     this.network = network;
     this.landmarks = landmarks;
-    // Whole vectors leave the loops no remainder to do one by one.
-    int width = (landmarks.all().size() + 15) / 16 * 16;
+    // Whole vectors leave the loops the least to do one by one.
+    int width = (landmarks.all().size() + 7) / 8 * 8;
     labels = new int[network.linkCount()][width];
     words = new int[width];
     wordsPerLandmark = (network.linkCount() + LINKS_PER_WORD - 1) / LINKS_PER_WORD;
@@ -155,8 +155,21 @@ final class PathTree {
   }
 
   private void round() {
-    for (int m : landmarks.sweep()) {
-      relax(labels[network.fromLink(m)], labels[network.toLink(m)], step[m]);
+    int[] sweep = landmarks.sweep();
+    for (int i = 0; i < sweep.length; i++) {
+      int m = sweep[i];
+      int link = network.fromLink(m);
+      if (i + 1 < sweep.length && network.fromLink(sweep[i + 1]) == link) {
+        int other = sweep[++i];
+        relax(
+            labels[link],
+            labels[network.toLink(m)],
+            step[m],
+            labels[network.toLink(other)],
+            step[other]);
+      } else {
+        relax(labels[link], labels[network.toLink(m)], step[m]);
+      }
     }
   }
 
@@ -168,16 +181,29 @@ final class PathTree {
     }
   }
 
+  /** Two movements of one link in one pass. */
+  private static void relax(int[] row, int[] onward, int step, int[] other, int otherStep) {
+    for (int k = 0; k < row.length; k++) {
+      int least = row[k];
+      int gain = (onward[k] & ~CHOICE_MASK) + step - least;
+      least += gain & (gain >> 31);
+      gain = (other[k] & ~CHOICE_MASK) + otherStep - least;
+      row[k] = least + (gain & (gain >> 31));
+    }
+  }
+
   /** The sum of the sampled labels, below their number of unreached ones in the top 16 bits. */
   private long sampledTotal() {
     long total = 0;
+    int unreached = 0;
     int stride = (labels.length / SAMPLED_ROWS) | 1;
     for (int link = 0; link < labels.length; link += stride) {
       for (int label : labels[link]) {
-        total += label == UNREACHED ? 1L << 47 : label;
+        total += label;
+        unreached += label >>> 30;
       }
     }
-    return total;
+    return total + unreached * ((1L << 47) - UNREACHED);
   }
 
   void sync(StateStream state) {

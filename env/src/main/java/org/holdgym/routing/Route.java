@@ -6,6 +6,17 @@ import org.holdgym.network.Network;
 
 /** A route being put together: its first link, and the movements from there on. */
 public final class Route {
+  /** A turn is a movement's place among those of its link; this one ends the route. */
+  public static final int ARRIVE = PathTree.ARRIVE;
+
+  public static final int TURN_BITS = PathTree.CHOICE_BITS;
+  public static final int TURNS_PER_WORD = Integer.SIZE / TURN_BITS;
+
+  /** What follows the last movement. */
+  static final int END = -1;
+
+  private int[] words = new int[256 / TURNS_PER_WORD + 1];
+  private int word;
   private int[] movements = new int[256];
   private int firstLink;
   private int size;
@@ -17,17 +28,31 @@ public final class Route {
     lengthCm = 0;
   }
 
-  /** Adds a movement, and the length of the link that it leaves. */
-  void add(int movement, int linkCm) {
-    if (size == movements.length) {
-      movements = Arrays.copyOf(movements, 2 * size);
+  /** Adds a turn out of the link that the route has reached, and returns the link after it. */
+  int add(Network network, int link, int turn) {
+    if (size + 1 == movements.length) {
+      movements = Arrays.copyOf(movements, 2 * movements.length);
+      words = Arrays.copyOf(words, 2 * words.length);
     }
+    int movement = network.firstMovement(link) + turn;
+    word = word >>> TURN_BITS | turn << (Integer.SIZE - TURN_BITS);
+    words[size >>> 3] = word;
     movements[size++] = movement;
-    lengthCm += linkCm;
+    lengthCm += network.lengthCm(link);
+    return network.toLink(movement);
+  }
+
+  /** Adds a movement out of the link that the route has reached, and returns the link after it. */
+  int add(Network network, int movement) {
+    int link = network.fromLink(movement);
+    return add(network, link, movement - network.firstMovement(link));
   }
 
   void end(int arrivalCm) {
     lengthCm += arrivalCm;
+    movements[size] = END;
+    words[size >>> 3] =
+        (int) ((word | -1L << Integer.SIZE) >> (Integer.SIZE - (size & 7) * TURN_BITS));
   }
 
   public int firstLink() {
@@ -41,6 +66,15 @@ public final class Route {
 
   public int movement(int index) {
     return movements[index];
+  }
+
+  public int wordCount() {
+    return (size >>> 3) + 1;
+  }
+
+  /** Eight turns, the first in the lowest bits. The last word is filled up with {@link #ARRIVE}. */
+  public int word(int index) {
+    return words[index];
   }
 
   /** The distance from the start of the first link to the destination. */

@@ -24,7 +24,6 @@ public final class Router {
   private final RoutingSpec spec;
   private final TravelTimes times;
   private final Trips trips;
-  private final Place[] places;
   private final PathTree[] trees;
   private final float[] noisyMs;
   private final Route[] paths;
@@ -35,6 +34,7 @@ public final class Router {
   private long routeKey;
   private long rechoiceKey;
   private int treesGrown;
+  private int newest;
 
   public Router(
       Network network, Landmarks landmarks, RoutingSpec spec, TravelTimes times, Trips trips) {
@@ -43,7 +43,6 @@ public final class Router {
     this.spec = spec;
     this.times = times;
     this.trips = trips;
-    places = trips.journeys().places().toArray(Place[]::new);
     trees = new PathTree[landmarks.all().isEmpty() ? 0 : spec.paths()];
     Arrays.setAll(trees, i -> new PathTree(network, landmarks));
     paths = Stream.generate(Route::new).limit(spec.paths()).toArray(Route[]::new);
@@ -88,15 +87,15 @@ public final class Router {
     if (given != null) {
       return follow(origin.links()[0], given, trips.destination(trip));
     }
-    int destination = trips.destinationIndex(trip);
+    Landmarks.Target target = landmarks.target(trips.destinationIndex(trip));
+    // All starts are found before any walk, so that their cache misses overlap.
+    int link = origin.links()[0];
+    int other = origin.links()[origin.links().length - 1];
     for (int k = 0; k < trees.length; k++) {
-      int best = origin.links()[0];
-      for (int i = 1; i < origin.links().length; i++) {
-        if (isBetterStart(origin.links()[i], best, trees[k], destination)) {
-          best = origin.links()[i];
-        }
-      }
-      if (!trace(trees[k], best, destination, paths[k])) {
+      paths[k].start(betterStart(link, other, trees[k], target));
+    }
+    for (int k = 0; k < trees.length; k++) {
+      if (!trace(trees[k], target, paths[k])) {
         return searchFreeFlow(origin, trips.destination(trip));
       }
     }
@@ -116,8 +115,10 @@ public final class Router {
 
   /** A trip's newest shortest path from the start of a link, or null if it has none. */
   public @Nullable Route newest(int trip, int link) {
-    PathTree newest = trees[(treesGrown - 1) % trees.length];
-    return trace(newest, link, trips.destinationIndex(trip), paths[0]) ? paths[0] : null;
+    paths[0].start(link);
+    return trace(trees[newest], landmarks.target(trips.destinationIndex(trip)), paths[0])
+        ? paths[0]
+        : null;
   }
 
   private void growTree() {
@@ -125,37 +126,32 @@ public final class Router {
       double noise = spec.costNoise() * (2 * Draws.uniform(noiseKey, m, treesGrown) - 1);
       noisyMs[m] = (float) (times.believedMs(m) * (1 + noise));
     }
-    trees[treesGrown++ % trees.length].grow(noisyMs);
+    newest = treesGrown++ % trees.length;
+    trees[newest].grow(noisyMs);
   }
 
-  private boolean isBetterStart(int link, int other, PathTree tree, int destination) {
-    int landmark = landmarks.of(destination);
-    int[] slots = landmarks.slots(landmark);
-    boolean near = landmarks.approach(destination)[slots[link]] != 0;
-    if (near != (landmarks.approach(destination)[slots[other]] != 0)) {
-      return near;
+  /** Of the two directions of a street, the one to set out in. */
+  private static int betterStart(int link, int other, PathTree tree, Landmarks.Target target) {
+    if ((target.near(link) == 0) != (target.near(other) == 0)) {
+      return target.near(link) == 0 ? other : link;
     }
-    return tree.labelFromAccessPoint(link, landmark) < tree.labelFromAccessPoint(other, landmark);
+    int gain =
+        tree.labelFromAccessPoint(link, target.landmark())
+            - tree.labelFromAccessPoint(other, target.landmark());
+    return link + ((other - link) & (-gain >> 31));
   }
 
   /** Follows a tree and then the approach; false if they do not lead to the destination. */
-  private boolean trace(PathTree tree, int firstLink, int destination, Route path) {
-    int landmark = landmarks.of(destination);
-    int[] slots = landmarks.slots(landmark);
-    byte[] approach = landmarks.approach(destination);
-    path.start(firstLink);
-    int link = firstLink;
+  private boolean trace(PathTree tree, Landmarks.Target target, Route path) {
+    int link = path.firstLink();
     while (true) {
-      int near = approach.length == 1 ? 0 : approach[slots[link]];
-      int choice = near == 0 ? tree.choice(link, landmark) : near - 1;
+      int near = target.near(link);
+      int choice = near == 0 ? tree.choice(link, target.landmark()) : near - 1;
       if (choice == PathTree.ARRIVE) {
-        Place place = places[destination];
-        path.end(place.arrivalCm(network, link));
-        return place.contains(link);
+        path.end(target.midLink() ? network.accessCm(link) : network.lengthCm(link));
+        return Math.min(link ^ target.link(), link ^ target.otherLink()) == 0;
       }
-      int movement = network.firstMovement(link) + choice;
-      path.add(movement, network.lengthCm(link));
-      link = network.toLink(movement);
+      link = path.add(network, link, choice);
     }
   }
 
@@ -163,7 +159,7 @@ public final class Router {
     Route path = paths[0];
     path.start(firstLink);
     for (int movement : movements) {
-      path.add(movement, network.lengthCm(network.fromLink(movement)));
+      path.add(network, movement);
     }
     path.end(destination.arrivalCm(network, destination.links()[0]));
     return path;
@@ -176,8 +172,7 @@ public final class Router {
     Route path = paths[0];
     path.start(link);
     for (int m; (m = search.nextMovement(link)) != FreeFlowSearch.ARRIVE; ) {
-      path.add(m, network.lengthCm(link));
-      link = network.toLink(m);
+      link = path.add(network, m);
     }
     path.end(destination.arrivalCm(network, link));
     return path;
@@ -185,6 +180,7 @@ public final class Router {
 
   public void sync(StateStream state) {
     treesGrown = state.sync(treesGrown);
+    newest = state.sync(newest);
     times.sync(state);
     for (PathTree tree : trees) {
       tree.sync(state);

@@ -10,13 +10,18 @@ import org.holdgym.network.Network;
  * the link count too, or a link on which nothing moves would look empty.
  */
 public final class TravelTimes {
+  private static final int PRESENT = 0;
+  private static final int PRESENT_SINCE_MS = 1;
+  private static final int CROSSINGS = 2;
+  private static final int SPENT_MS = 3;
+  private static final int TALLIES = 4;
+
   private final float[] freeFlowMs;
   private final float[] believedMs;
-  private final int[] present;
-  private final int[] crossings;
   private final int[] crossingsBefore;
-  private final long[] presentSinceMs;
-  private final long[] spentMs;
+
+  /** What every crossing changes, side by side for each movement. */
+  private final long[] tallies;
 
   public TravelTimes(Network network) {
     int movements = network.movementCount();
@@ -25,63 +30,58 @@ public final class TravelTimes {
       freeFlowMs[m] = network.freeFlowMs(m);
     }
     believedMs = new float[movements];
-    present = new int[movements];
-    crossings = new int[movements];
     crossingsBefore = new int[movements];
-    presentSinceMs = new long[movements];
-    spentMs = new long[movements];
+    tallies = new long[movements * TALLIES];
   }
 
   public void reset() {
     System.arraycopy(freeFlowMs, 0, believedMs, 0, believedMs.length);
-    Arrays.fill(present, 0);
-    Arrays.fill(crossings, 0);
     Arrays.fill(crossingsBefore, 0);
-    Arrays.fill(presentSinceMs, 0);
-    Arrays.fill(spentMs, 0);
+    Arrays.fill(tallies, 0);
   }
 
   /** A vehicle that is bound for the movement has entered its link. */
   public void entered(int movement, int enteredMs) {
-    present[movement]++;
-    presentSinceMs[movement] += enteredMs;
+    tallies[movement * TALLIES + PRESENT]++;
+    tallies[movement * TALLIES + PRESENT_SINCE_MS] += enteredMs;
   }
 
   /** Such a vehicle has left the road before the junction. */
   public void left(int movement, int enteredMs) {
-    present[movement]--;
-    presentSinceMs[movement] -= enteredMs;
+    tallies[movement * TALLIES + PRESENT]--;
+    tallies[movement * TALLIES + PRESENT_SINCE_MS] -= enteredMs;
   }
 
   /** Such a vehicle has made the movement. */
   public void crossed(int movement, int enteredMs, int nowMs) {
+    tallies[movement * TALLIES + SPENT_MS] += nowMs - enteredMs;
     left(movement, enteredMs);
-    crossings[movement]++;
-    spentMs[movement] += nowMs - enteredMs;
+    tallies[movement * TALLIES + CROSSINGS]++;
   }
 
   public int present(int movement) {
-    return present[movement];
+    return (int) tallies[movement * TALLIES + PRESENT];
   }
 
   public int crossings(int movement) {
-    return crossings[movement];
+    return (int) tallies[movement * TALLIES + CROSSINGS];
   }
 
   /** Blends in what was seen since the last call. */
   void update(int nowMs) {
     for (int m = 0; m < believedMs.length; m++) {
+      int at = m * TALLIES;
       float seen = freeFlowMs[m];
-      int crossed = crossings[m] - crossingsBefore[m];
+      int crossed = crossings(m) - crossingsBefore[m];
       if (crossed > 0) {
-        seen = Math.max(seen, (float) spentMs[m] / crossed);
+        seen = Math.max(seen, (float) tallies[at + SPENT_MS] / crossed);
       }
-      if (present[m] > 0) {
-        seen = Math.max(seen, nowMs - (float) presentSinceMs[m] / present[m]);
+      if (present(m) > 0) {
+        seen = Math.max(seen, nowMs - (float) tallies[at + PRESENT_SINCE_MS] / present(m));
       }
       believedMs[m] = (believedMs[m] + seen) / 2;
-      crossingsBefore[m] = crossings[m];
-      spentMs[m] = 0;
+      crossingsBefore[m] = crossings(m);
+      tallies[at + SPENT_MS] = 0;
     }
   }
 
@@ -91,8 +91,7 @@ public final class TravelTimes {
 
   public void sync(StateStream state) {
     state.sync(believedMs);
-    state.sync(present, crossings, crossingsBefore);
-    state.sync(presentSinceMs);
-    state.sync(spentMs);
+    state.sync(crossingsBefore);
+    state.sync(tallies);
   }
 }

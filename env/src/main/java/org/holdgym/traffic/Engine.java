@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine extends Simulation {
   private static final int TICK_MS = 1000;
 
-  private final Vehicles vehicles = new Vehicles();
+  private final Vehicles vehicles;
   private final Lanes lanes;
   private final Agenda agenda;
   private final RightOfWay rightOfWay;
@@ -30,6 +30,7 @@ public final class Engine extends Simulation {
   public Engine(Scenario scenario) {
     super(scenario);
     ScenarioSpec spec = scenario.spec();
+    vehicles = new Vehicles(network);
     lanes = new Lanes(network, spec.traffic(), vehicles);
     agenda = new Agenda(lanes.count());
     rightOfWay = new RightOfWay(network, spec.traffic(), lanes, vehicles, lights);
@@ -54,7 +55,7 @@ public final class Engine extends Simulation {
   protected void depart(int vehicle, Route route) {
     int link = route.firstLink();
     vehicles.add(vehicle, router.isFree(vehicle));
-    vehicles.setRoute(vehicle, route, network.lengthCm(link));
+    vehicles.setRoute(vehicle, route);
     vehicles.think(vehicle, router.edition());
     boolean midLink = trips.origin(vehicle).midLink();
     if (midLink && isWantedInLot(vehicle, link)) {
@@ -143,7 +144,8 @@ public final class Engine extends Simulation {
     if (route != null) {
       turn(vehicle, movement, route);
     }
-    int target = findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle), nowMs);
+    int target =
+        findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle, next), nowMs);
     if (target != Lanes.NONE) {
       // A vehicle that was only slowed loses no more than it had to wait.
       int crossingMs =
@@ -152,7 +154,7 @@ public final class Engine extends Simulation {
       lanes.pop(lane, nowMs, Math.max(lanes.headwayMs(), network.headwayMs(movement)));
       moves++;
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
-      vehicles.advance(vehicle, network.lengthCm(next));
+      vehicles.advance(vehicle, next);
       enterLink(vehicle, nowMs + crossingMs);
       push(target, vehicle, nowMs, crossingMs);
     } else if (nowMs - vehicles.readyMs(vehicle) > patienceMs && router.isFree(vehicle)) {
@@ -194,7 +196,7 @@ public final class Engine extends Simulation {
     if (route != null) {
       log.extendRoute(
           vehicle, route.lengthCm() - network.lengthCm(link) - vehicles.beyondCm(vehicle));
-      vehicles.setRoute(vehicle, route, network.lengthCm(link));
+      vehicles.setRoute(vehicle, route);
     }
     int first = lanes.onward(driveway);
     int target = findLane(driveway, link, first, vehicles.movement(vehicle), nowMs);

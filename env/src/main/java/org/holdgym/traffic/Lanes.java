@@ -15,7 +15,9 @@ import org.holdgym.spec.TrafficSpec;
  *
  * <p>A lane stores N vehicles. The place that one frees at the head reaches the tail a wave time
  * later, which a ring of N times remembers. The wave time is N headways less the free-flow time, so
- * that a lane of any length carries exactly the saturation flow.
+ * that a lane of any length carries exactly the saturation flow. While a lane holds no more than
+ * its <em>flowing</em> count, every wave reaches the tail before a vehicle could need its place, so
+ * the ring is neither read nor written.
  */
 final class Lanes {
   static final int NONE = -1;
@@ -41,7 +43,7 @@ final class Lanes {
   private static final int RING_OUT = 6;
   private static final int BLOCKED = 7;
   private static final int RING_START = 8;
-  private static final int RING_END = 9;
+  private static final int FLOWING = 9;
   private static final int STORAGE = 10;
   private static final int TRAVEL_MS = 11;
   private static final int WAVE_MS = 12;
@@ -120,13 +122,10 @@ final class Lanes {
     empty[at + KIND] = kind;
     empty[at + ONWARD] = onward;
     empty[at + STORAGE] = Integer.MAX_VALUE;
-    empty[at + RING_START] = ringSize;
-    empty[at + RING_IN] = ringSize;
-    empty[at + RING_OUT] = ringSize;
-    empty[at + RING_END] = ++ringSize;
+    empty[at + FLOWING] = Integer.MAX_VALUE;
   }
 
-  /** Sizes the lane defined last. Vehicles still inside the junction before it count as on it. */
+  /** Gives a lane its storage. Vehicles still inside the junction before it count as on it. */
   private void size(int lane, TrafficSpec spec, int places, int travelMs, int crossingMs) {
     int at = lane * FIELDS;
     empty[at + TRAVEL_MS] = travelMs;
@@ -137,8 +136,9 @@ final class Lanes {
     int storage = Math.max(places, inMotion);
     empty[at + STORAGE] = storage;
     empty[at + WAVE_MS] = storage * headwayMs - travelMs - crossingMs;
-    ringSize += storage - 1;
-    empty[at + RING_END] = ringSize;
+    empty[at + FLOWING] = (travelMs + crossingMs - LEAST_WAVE_MS) / headwayMs;
+    empty[at + RING_START] = ringSize;
+    ringSize += storage;
   }
 
   void reset() {
@@ -269,7 +269,11 @@ final class Lanes {
     }
     fields[at + TAIL] = vehicle;
     fields[at + RING_IN] = nextInRing(at, fields[at + RING_IN]);
-    fields[at + OPEN_MS] = Math.max(nowMs + headwayMs, freeFromMs[fields[at + RING_IN]]);
+    int openMs = nowMs + headwayMs;
+    if (fields[at + COUNT] > fields[at + FLOWING]) {
+      openMs = Math.max(openMs, freeFromMs[fields[at + RING_START] + fields[at + RING_IN]]);
+    }
+    fields[at + OPEN_MS] = openMs;
     return first;
   }
 
@@ -280,17 +284,21 @@ final class Lanes {
     fields[at + HEAD] = next;
     fields[at + DUE_MS] =
         Math.max(nowMs + followMs, next == Vehicles.NONE ? 0 : vehicles.readyMs(next));
-    if (fields[at + COUNT]-- == fields[at + STORAGE]) {
-      fields[at + OPEN_MS] = Math.max(fields[at + OPEN_MS], nowMs + fields[at + WAVE_MS]);
+    int count = fields[at + COUNT]--;
+    if (count > fields[at + FLOWING]) {
+      int freeMs = nowMs + fields[at + WAVE_MS];
+      freeFromMs[fields[at + RING_START] + fields[at + RING_OUT]] = freeMs;
+      if (count == fields[at + STORAGE]) {
+        fields[at + OPEN_MS] = Math.max(fields[at + OPEN_MS], freeMs);
+      }
     }
     fields[at + BLOCKED] = 0;
-    freeFromMs[fields[at + RING_OUT]] =
-        fields[at + WAVE_MS] == 0 ? 0 : nowMs + fields[at + WAVE_MS];
     fields[at + RING_OUT] = nextInRing(at, fields[at + RING_OUT]);
   }
 
+  /** Wraps by a mask, as a branch here is often mispredicted. */
   private int nextInRing(int at, int index) {
-    return index + 1 == fields[at + RING_END] ? fields[at + RING_START] : index + 1;
+    return (index + 1) & ((index + 1 - fields[at + STORAGE]) >> 31);
   }
 
   void sync(StateStream state) {

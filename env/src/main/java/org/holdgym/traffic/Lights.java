@@ -1,6 +1,8 @@
 package org.holdgym.traffic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +25,11 @@ public final class Lights {
 
   private final Signal[] signals;
 
-  /** By signal and two of its phases, the movements that the first has and the second has not. */
-  private final int[][][][] only;
+  /** For two phases of a signal, the movements that only the first has, closed by a -1. */
+  private final int[] only;
+
+  /** By signal, where each ordered pair of its phases starts in {@link #only}. */
+  private final int[][] onlyAt;
 
   private final int clearanceMs;
   private final IntConsumer onGreen;
@@ -42,7 +47,9 @@ public final class Lights {
   public Lights(Network network, SignalsSpec spec, IntConsumer onGreen) {
     this.onGreen = onGreen;
     signals = network.signals().toArray(Signal[]::new);
-    only = Stream.of(signals).map(Lights::differences).toArray(int[][][][]::new);
+    List<Integer> runs = new ArrayList<>();
+    onlyAt = Stream.of(signals).map(signal -> addDifferences(signal, runs)).toArray(int[][]::new);
+    only = runs.stream().mapToInt(m -> m).toArray();
     clearanceMs = (int) Math.round(spec.clearanceS() * 1000);
     greenFromMs = new int[network.movementCount()];
     allowedFromMs = new int[network.movementCount()];
@@ -103,11 +110,13 @@ public final class Lights {
       show(signal, signals[signal].phases()[chosen], nowMs + clearanceMs);
       return;
     }
-    for (int movement : only[signal][before][chosen]) {
-      allow(movement, NEVER);
+    int phases = signals[signal].phases().length;
+    for (int at = onlyAt[signal][before * phases + chosen]; only[at] >= 0; at++) {
+      allowedFromMs[only[at]] = NEVER;
+      greenFromMs[only[at]] = NEVER;
     }
-    for (int movement : only[signal][chosen][before]) {
-      allow(movement, nowMs + clearanceMs);
+    for (int at = onlyAt[signal][chosen * phases + before]; only[at] >= 0; at++) {
+      allow(only[at], nowMs + clearanceMs);
     }
   }
 
@@ -156,20 +165,19 @@ public final class Lights {
     }
   }
 
-  private static int[][][] differences(Signal signal) {
-    int[][] phases = signal.phases();
-    int[][][] only = new int[phases.length][phases.length][];
-    for (int a = 0; a < phases.length; a++) {
-      int[] own = phases[a];
-      Arrays.setAll(
-          only[a],
-          b ->
-              IntStream.of(own)
-                  .filter(m -> IntStream.of(phases[b]).noneMatch(o -> o == m))
-                  .sorted()
-                  .toArray());
+  private static int[] addDifferences(Signal signal, List<Integer> runs) {
+    IntStream.Builder starts = IntStream.builder();
+    for (int[] own : signal.phases()) {
+      for (int[] other : signal.phases()) {
+        starts.add(runs.size());
+        IntStream.of(own)
+            .filter(m -> IntStream.of(other).noneMatch(o -> o == m))
+            .sorted()
+            .forEach(runs::add);
+        runs.add(-1);
+      }
     }
-    return only;
+    return starts.build().toArray();
   }
 
   private void setGreenFrom(int movement, int fromMs) {

@@ -102,7 +102,8 @@ final class RightOfWay {
         if (dueMs >= untilMs || (own != Vehicles.END && lights.greenFromMs(own) > nowMs)) {
           return untilMs;
         }
-        if (own == movement && (then == ANY || vehicles.movementAfter(v) == then)) {
+        if (own == movement
+            && (then == ANY || vehicles.movementAfter(v, network.toLink(own)) == then)) {
           return dueMs;
         }
         dueMs += lanes.headwayMs();

@@ -2,14 +2,16 @@ package org.holdgym.traffic;
 
 import java.util.Arrays;
 import org.holdgym.io.StateStream;
+import org.holdgym.network.Network;
 import org.holdgym.routing.Route;
 
 /**
  * The vehicles under way, with their routes. A vehicle is its trip's index, and its fields lie side
  * by side, so that a move touches one cache line.
  *
- * <p>Routes are runs of movements in one array, each closed by {@link #END}. A new route goes at
- * the back; when there is no room, the live ones are copied to a second array.
+ * <p>Routes are runs of {@link Route#word}s in one array. A vehicle carries its current word, so it
+ * seldom reads there. A new route goes at the back; when there is no room, the live ones are copied
+ * to a second array.
  */
 final class Vehicles {
   static final int NONE = -1;
@@ -24,17 +26,22 @@ final class Vehicles {
   private static final int ENTERED_MS = 4;
   private static final int BEYOND_CM = 5;
   private static final int THOUGHT_AT = 6;
-  private static final int MOVEMENT_AFTER = 7;
+  private static final int TURNS_AHEAD = 7;
   private static final int FIELDS = 8;
 
   private static final int ROUTE_IS_FIXED = Integer.MAX_VALUE;
 
+  private final Network network;
   private int[] fields = new int[0];
-  private int[] routes = new int[1 << 16];
+  private int[] routes = new int[1 << 14];
   private int[] spare = new int[0];
   private int routesEnd;
   private int oldest;
   private int count;
+
+  Vehicles(Network network) {
+    this.network = network;
+  }
 
   void reset(int trips) {
     if (fields.length < trips * FIELDS) {
@@ -88,8 +95,9 @@ final class Vehicles {
   }
 
   /** The movement at the end of the next link. */
-  int movementAfter(int vehicle) {
-    return fields[vehicle * FIELDS + MOVEMENT_AFTER];
+  int movementAfter(int vehicle, int nextLink) {
+    int turn = fields[vehicle * FIELDS + TURNS_AHEAD] & Route.ARRIVE;
+    return turn == Route.ARRIVE ? END : network.firstMovement(nextLink) + turn;
   }
 
   /** The distance from the end of the current link to the destination; below 0 if before it. */
@@ -98,13 +106,24 @@ final class Vehicles {
   }
 
   /** Steps on to the next link of the route. */
-  void advance(int vehicle, int nextLinkCm) {
+  void advance(int vehicle, int nextLink) {
     int at = vehicle * FIELDS;
-    fields[at + MOVEMENT] = fields[at + MOVEMENT_AFTER];
-    fields[at + MOVEMENT_AFTER] = routes[++fields[at + ROUTE_AT] + 1];
-    fields[at + BEYOND_CM] -= nextLinkCm;
+    takeTurn(vehicle, nextLink);
     if (fields[at + THOUGHT_AT] != ROUTE_IS_FIXED) {
       fields[at + THOUGHT_AT] = NONE;
+    }
+  }
+
+  private void takeTurn(int vehicle, int link) {
+    int at = vehicle * FIELDS;
+    int movement = movementAfter(vehicle, link);
+    fields[at + MOVEMENT] = movement;
+    fields[at + BEYOND_CM] -= network.lengthCm(link);
+    fields[at + TURNS_AHEAD] >>>= Route.TURN_BITS;
+    int turn = fields[at + ROUTE_AT] + (movement == END ? 0 : 1);
+    fields[at + ROUTE_AT] = turn;
+    if ((turn & 7) == 0) {
+      fields[at + TURNS_AHEAD] = routes[turn >>> 3];
     }
   }
 
@@ -121,36 +140,25 @@ final class Vehicles {
   }
 
   /** Gives the vehicle a route that starts with its current link. */
-  void setRoute(int vehicle, Route route, int linkCm) {
-    int start = store(route, 0);
-    fields[vehicle * FIELDS + ROUTE_AT] = start;
-    fields[vehicle * FIELDS + MOVEMENT] = routes[start];
-    fields[vehicle * FIELDS + MOVEMENT_AFTER] = routes[start + 1];
-    fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm() - linkCm;
+  void setRoute(int vehicle, Route route) {
+    setRouteOnward(vehicle, END, route);
+    takeTurn(vehicle, route.firstLink());
   }
 
   /** Gives the vehicle a movement, and a route from the link that it leads to. */
   void setRouteOnward(int vehicle, int movement, Route route) {
-    int start = store(route, 1);
-    routes[start] = movement;
-    fields[vehicle * FIELDS + MOVEMENT] = movement;
-    fields[vehicle * FIELDS + MOVEMENT_AFTER] = routes[start + 1];
-    fields[vehicle * FIELDS + ROUTE_AT] = start;
-    fields[vehicle * FIELDS + BEYOND_CM] = route.lengthCm();
-  }
-
-  private int store(Route route, int roomBefore) {
-    int needed = roomBefore + route.size() + 1;
-    if (routesEnd + needed >= routes.length) {
-      compact(needed);
+    if (routesEnd + route.wordCount() > routes.length) {
+      compact(route.wordCount());
     }
-    int start = routesEnd;
-    for (int i = 0; i < route.size(); i++) {
-      routes[start + roomBefore + i] = route.movement(i);
-    }
-    routesEnd += needed;
-    routes[routesEnd - 1] = END;
-    return start;
+    int at = vehicle * FIELDS;
+    fields[at + MOVEMENT] = movement;
+    fields[at + TURNS_AHEAD] = route.word(0);
+    fields[at + ROUTE_AT] = routesEnd * Route.TURNS_PER_WORD;
+    fields[at + BEYOND_CM] = route.lengthCm();
+    int i = 0;
+    do {
+      routes[routesEnd++] = route.word(i);
+    } while (++i < route.wordCount());
   }
 
   private void compact(int needed) {
@@ -162,12 +170,13 @@ final class Vehicles {
     }
     int end = 0;
     for (int vehicle = oldest; vehicle < count; vehicle++) {
-      int at = fields[vehicle * FIELDS + ROUTE_AT];
-      if (at != NONE) {
-        fields[vehicle * FIELDS + ROUTE_AT] = end;
+      int turn = fields[vehicle * FIELDS + ROUTE_AT];
+      if (turn != NONE) {
+        fields[vehicle * FIELDS + ROUTE_AT] = end * Route.TURNS_PER_WORD + (turn & 7);
+        int at = turn >>> 3;
         do {
           spare[end++] = routes[at];
-        } while (routes[at++] != END);
+        } while (routes[at++] >>> (Integer.SIZE - Route.TURN_BITS) != Route.ARRIVE);
       }
     }
     int[] old = routes;

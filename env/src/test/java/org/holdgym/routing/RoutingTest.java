@@ -3,6 +3,10 @@ package org.holdgym.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -30,7 +34,8 @@ class RoutingTest {
   private static Route route(Network network, String... movements) {
     Route route = new Route();
     route.start(0);
-    Stream.of(movements).forEach(id -> route.add(network.movement(id, ""), 0));
+    Stream.of(movements).forEach(id -> route.add(network, network.movement(id, "")));
+    route.end(0);
     return route;
   }
 
@@ -114,5 +119,62 @@ class RoutingTest {
       quickestS += trips.journeys().freeFlowS(trips.journey(trip));
     }
     return (takenS + trips.count()) / (quickestS + trips.count());
+  }
+
+  @Property(tries = 50, seed = "1")
+  void cLogitFollowsItsFormulaForPathsThatOverlap(@ForAll long seed) {
+    Random random = new Random(seed);
+    int count = 1 + random.nextInt(8);
+    Scenario scenario = Roads.smallGrid("routing.paths=" + count);
+    Network network = scenario.network();
+    TravelTimes times = new TravelTimes(network);
+    times.reset();
+    // Any few of the first twelve movements will do for a path.
+    int[][] movements = new int[count][];
+    Arrays.setAll(movements, k -> random.ints(6, 0, 12).distinct().toArray());
+    Route[] routes =
+        Stream.of(movements)
+            .map(
+                own ->
+                    route(
+                        network,
+                        IntStream.of(own).mapToObj(network::movementId).toArray(String[]::new)))
+            .toArray(Route[]::new);
+    double[] weights =
+        Stream.of(movements).mapToDouble(own -> weight(network, own, movements)).toArray();
+    CLogit logit = new CLogit(network, times, scenario.spec().routing());
+    int[] chosen = new int[count];
+    IntStream.range(0, 1000).forEach(i -> chosen[logit.choose(routes, i / 1000.0)]++);
+    for (int k = 0; k < count; k++) {
+      assertThat((double) chosen[k])
+          .isCloseTo(1000 * weights[k] / DoubleStream.of(weights).sum(), within(1.01));
+    }
+  }
+
+  private static double weight(Network network, int[] own, int[][] all) {
+    double commonality = 0;
+    for (int[] other : all) {
+      commonality +=
+          sharedCm(network, own, other)
+              / Math.sqrt(sharedCm(network, own, own) * sharedCm(network, other, other));
+    }
+    return Math.exp(-IntStream.of(own).map(network::freeFlowMs).sum() / 60_000.0) / commonality;
+  }
+
+  private static double sharedCm(Network network, int[] own, int[] other) {
+    return IntStream.of(own)
+        .filter(m -> IntStream.of(other).anyMatch(o -> o == m))
+        .map(m -> network.lengthCm(network.fromLink(m)))
+        .sum();
+  }
+
+  @Property(tries = 50, seed = "1")
+  void linkRanksCountTheMembersInOrder(@ForAll long seed) {
+    BitSet members = new BitSet();
+    new Random(seed).ints(80, 0, 130).forEach(members::set);
+    LinkRanks ranks = new LinkRanks(members, 130);
+    for (int link = 0, count = 0; link < 130; link++) {
+      assertThat(ranks.of(link)).isEqualTo(members.get(link) ? ++count : 0);
+    }
   }
 }

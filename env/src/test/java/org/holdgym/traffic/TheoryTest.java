@@ -163,4 +163,21 @@ class TheoryTest {
     assertThat(Roads.runTo(roads.scenario("traffic.point_queues=true"), 800).onRoad())
         .isEqualTo(100);
   }
+
+  @Test
+  void routesOfEveryLengthAreDrivenToTheirEnd() {
+    // Routes are stored eight turns to a word. Each link has a dead end as its first turn.
+    for (int links = 1; links <= 34; links++) {
+      Roads roads = new Roads().link("AB", 100);
+      String last = "AB";
+      for (char node = 'B'; node < 'A' + links; node++) {
+        String next = "" + node + (char) (node + 1);
+        String deadEnd = node + "z";
+        roads.link(deadEnd, 100).link(next, 100).join(last + ">" + deadEnd, last + ">" + next);
+        last = next;
+      }
+      Episode episode = Roads.play(roads.trips(1, 0, "AB", last).scenario(), "fixed");
+      assertThat(episode.meanTripTimeS()).isEqualTo(10 * links);
+    }
+  }
 }
