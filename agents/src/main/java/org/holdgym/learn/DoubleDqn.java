@@ -67,8 +67,8 @@ final class DoubleDqn implements Learner.OfSignals {
   }
 
   @Override
-  public Explorer explorer(Spaces spaces, double left, long key) {
-    return new SignalExplorer(spaces, net(), RULE_BONUS, TEMPERATURE, key);
+  public Explorer explorer(Spaces spaces, double left, Noise noise) {
+    return new SignalExplorer(spaces, net(), RULE_BONUS, TEMPERATURE, noise.ownKey());
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.holdgym.gym.Observation;
 import org.holdgym.gym.Spaces;
 import org.holdgym.gym.Step;
 import org.holdgym.policies.Net;
+import org.holdgym.policies.ThresholdSetter;
 
 /** Draws a few numbers for the whole network about an actor's, and learns from the true reward. */
 final class GaussianExplorer implements Explorer {
@@ -21,58 +22,40 @@ final class GaussianExplorer implements Explorer {
     void act(float[] drawn, Observation observation, Action action);
   }
 
+  /** A part of a policy: what its net sees, and what becomes of the outputs. */
+  record Part(Function<Observation, float[]> inputs, Use use) {}
+
   private final Net.Runner runner;
   private final float[] logSd;
-  private final Function<Observation, float[]> inputs;
-  private final Use use;
-  private final long key;
+  private final Part part;
+  private final Noise noise;
   private final int intervalS;
   private final float[] drawn;
   private final Trajectory trajectory;
   private double reward;
 
-  GaussianExplorer(
-      Spaces spaces, Ppo ppo, Function<Observation, float[]> inputs, Use use, long key) {
-    this.inputs = inputs;
-    this.use = use;
-    this.key = key;
+  GaussianExplorer(Spaces spaces, Ppo ppo, Part part, Noise noise) {
+    this.part = part;
+    this.noise = noise;
     Net actor = ppo.actor();
     logSd = ppo.logSd();
     runner = new Net.Runner(actor, 1);
     intervalS = INTERVALS_PER_DRAW * spaces.scenario().spec().control().holdingIntervalS();
     drawn = new float[actor.outputs()];
-    trajectory = new Trajectory(actor.inputs(), 0, spaces.networkFeatures().size(), drawn.length);
-  }
-
-  /** PPO as it is set up for such draws; its critic sees the whole network. */
-  static Ppo newPpo(Spaces spaces, int inputs, int outputs, long key) {
-    int criticInputs = spaces.networkFeatures().size();
-    return new Ppo(
-        new Ppo.Settings(
-            inputs,
-            criticInputs,
-            0,
-            outputs,
-            32,
-            0.22,
-            0.99,
-            0.9,
-            4,
-            40,
-            Trainer.EPISODES_PER_SEED),
-        key);
+    trajectory =
+        new Trajectory(actor.inputs(), 0, ThresholdSetter.inputNames(spaces).size(), drawn.length);
   }
 
   @Override
   public void act(Observation observation, Action action) {
     if (observation.timeS() % intervalS == 0) {
       recordState(observation);
-      float[] mean = runner.runOne(inputs.apply(observation));
+      float[] mean = runner.runOne(part.inputs.apply(observation));
       trajectory.logProbabilities.add(
-          Ppo.sampleGaussian(mean, logSd, key, observation.timeS(), drawn));
+          Ppo.sampleGaussian(mean, logSd, noise, observation.timeS(), drawn));
       trajectory.actions.add(drawn);
     }
-    use.act(drawn, observation, action);
+    part.use.act(drawn, observation, action);
   }
 
   @Override
@@ -94,7 +77,7 @@ final class GaussianExplorer implements Explorer {
   }
 
   private void recordState(Observation observation) {
-    trajectory.inputs.add(inputs.apply(observation));
+    trajectory.inputs.add(part.inputs.apply(observation));
     trajectory.criticInputs.add(observation.network());
   }
 }

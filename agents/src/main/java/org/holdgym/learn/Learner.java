@@ -13,7 +13,7 @@ interface Learner {
    *
    * @param left the share of the run that is still to come, from 1 down to 0
    */
-  Explorer explorer(Spaces spaces, double left, long key);
+  Explorer explorer(Spaces spaces, double left, Noise noise);
 
   /** Learns from a round of episodes that were explored with the same {@code left}. */
   void update(List<Trajectory> batch, double left, Random random);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.holdgym.demand.Draws;
 import org.holdgym.io.StateStream;
 import org.holdgym.policies.Net;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +71,10 @@ final class Ppo {
   }
 
   /** Draws a Gaussian action about a mean, and returns its log-probability less a constant. */
-  static float sampleGaussian(float[] mean, float[] logSd, long key, int step, float[] action) {
+  static float sampleGaussian(float[] mean, float[] logSd, Noise noise, int step, float[] action) {
     double logProbability = 0;
     for (int i = 0; i < action.length; i++) {
-      double z = Draws.normal(key, step, i);
+      double z = noise.normal(step, i);
       action[i] = (float) (mean[i] + z * Math.exp(logSd[i]));
       DivergedException.unlessFinite(action[i]);
       logProbability -= z * z / 2 + logSd[i];
@@ -85,6 +84,11 @@ final class Ppo {
 
   float[] logSd() {
     return actor.extras();
+  }
+
+  /** See {@link Trainable#shiftOutputs}. */
+  void shiftOutputs(float[] shift, float limit) {
+    actor.shiftOutputs(shift, limit);
   }
 
   /** Learns from trajectories that the current actor played. */
@@ -151,22 +155,51 @@ final class Ppo {
       }
     }
     List<Sample> samples = new ArrayList<>();
-    for (int i = 0; i < batch.size(); i++) {
-      for (int t = 0; t < advantages[i].length; t++) {
-        float advantage = advantages[i][t] - peersMean(advantages, i, t);
-        samples.add(new Sample(batch.get(i), t, advantage, targets[i][t]));
+    for (int first = 0; first < batch.size(); first += settings.group) {
+      int end = Math.min(batch.size(), first + settings.group);
+      float[][] compared = againstPeers(Arrays.copyOfRange(advantages, first, end));
+      for (int i = first; i < end; i++) {
+        for (int t = 0; t < targets[i].length; t++) {
+          samples.add(new Sample(batch.get(i), t, compared[i - first][t], targets[i][t]));
+        }
       }
     }
     return samples;
   }
 
-  private float peersMean(float[][] advantages, int own, int step) {
-    int first = own - own % settings.group;
+  /**
+   * A group's advantages, less the others' mean at each step and scaled to a root mean square of
+   * one, so that a heavy demand does not drown a light one. A lone trajectory stays as it is.
+   */
+  static float[][] againstPeers(float[][] group) {
+    if (group.length == 1) {
+      return group;
+    }
+    float[][] compared = new float[group.length][];
+    double squares = 0;
+    int count = 0;
+    for (int i = 0; i < group.length; i++) {
+      compared[i] = new float[group[i].length];
+      for (int t = 0; t < group[i].length; t++, count++) {
+        compared[i][t] = group[i][t] - peersMean(group, i, t);
+        squares += (double) compared[i][t] * compared[i][t];
+      }
+    }
+    float rootMeanSquare = (float) Math.sqrt(squares / count + 1e-12);
+    for (float[] row : compared) {
+      for (int t = 0; t < row.length; t++) {
+        row[t] /= rootMeanSquare;
+      }
+    }
+    return compared;
+  }
+
+  private static float peersMean(float[][] group, int own, int step) {
     float sum = 0;
     int peers = 0;
-    for (int i = first; i < Math.min(advantages.length, first + settings.group); i++) {
-      if (i != own && step < advantages[i].length) {
-        sum += advantages[i][step];
+    for (int i = 0; i < group.length; i++) {
+      if (i != own && step < group[i].length) {
+        sum += group[i][step];
         peers++;
       }
     }

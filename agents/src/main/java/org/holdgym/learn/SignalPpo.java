@@ -25,7 +25,7 @@ final class SignalPpo implements Learner.OfSignals {
   private static final double LEAN_SHARE = 0.8;
 
   private final Ppo scores;
-  private final Ppo lean;
+  private final GaussianLearner lean;
   private final double learningRate;
 
   SignalPpo(Spaces spaces, double learningRate, long key) {
@@ -44,25 +44,25 @@ final class SignalPpo implements Learner.OfSignals {
                 1024,
                 1),
             key);
-    lean = GaussianExplorer.newPpo(spaces, 1, PhaseScorer.LEAN_WIDTH, key + 2);
+    // No lean at all is a good start, so it needs no warm-up.
+    lean =
+        new GaussianLearner(spaces, 1, new float[PhaseScorer.LEAN_WIDTH], 0, learningRate, key + 2);
     this.learningRate = learningRate;
   }
 
   @Override
-  public Explorer explorer(Spaces spaces, double left, long key) {
+  public Explorer explorer(Spaces spaces, double left, Noise noise) {
     if (left > LEAN_SHARE) {
-      return new SignalExplorer(spaces, scores.actor(), RULE_BONUS, 1, key);
+      return new SignalExplorer(spaces, scores.actor(), RULE_BONUS, 1, noise.ownKey());
     }
     PhaseScorer scorer = new PhaseScorer(spaces, scores.actor(), RULE_BONUS);
-    return new GaussianExplorer(
-        spaces,
-        lean,
-        scorer::leanInputs,
+    GaussianExplorer.Use use =
         (drawn, observation, action) -> {
           scorer.lean(drawn);
           scorer.choose(observation, action);
-        },
-        key);
+        };
+    return lean.explorer(
+        spaces, left / LEAN_SHARE, new GaussianExplorer.Part(scorer::leanInputs, use), noise);
   }
 
   @Override
@@ -70,7 +70,7 @@ final class SignalPpo implements Learner.OfSignals {
     if (left > LEAN_SHARE) {
       scores.update(batch, learningRate * (left - LEAN_SHARE) / (1 - LEAN_SHARE), random);
     } else {
-      lean.update(batch, learningRate * left, random);
+      lean.update(batch, left / LEAN_SHARE, random);
     }
   }
 

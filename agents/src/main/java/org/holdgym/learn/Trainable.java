@@ -81,6 +81,14 @@ final class Trainable {
     inputCount++;
   }
 
+  /** Adds to the biases of the last layer, and keeps them within a limit either way. */
+  void shiftOutputs(float[] shift, float limit) {
+    int first = Net.weightCount(sizes) - shift.length;
+    for (int i = 0; i < shift.length; i++) {
+      parameters[first + i] = Math.max(-limit, Math.min(limit, parameters[first + i] + shift[i]));
+    }
+  }
+
   /** One step of Adam down a loss. */
   void descend(Torch.Loss loss, double learningRate) {
     float[] gradient = Torch.gradient(parameters, loss);

@@ -46,8 +46,13 @@ public final class Trainer {
   static final int EPISODES_PER_SEED = 4;
 
   private static final int EPISODES_PER_ROUND = 8;
-  private static final int VALIDATION_SEEDS = 8;
-  private static final int EPISODES_PER_VALIDATION = 96;
+
+  /** A validation plays one seed for so many training episodes since the last. */
+  private static final int EPISODES_PER_VALIDATION_SEED = 12;
+
+  private static final int VALIDATIONS = 12;
+  private static final int LEAST_VALIDATION_SEEDS = 8;
+  private static final int MOST_VALIDATION_SEEDS = 32;
 
   private final Scenario scenario;
   private final Training training;
@@ -147,9 +152,8 @@ public final class Trainer {
       int first = episodesDone();
       int end = Math.min(training.episodes(), first + EPISODES_PER_ROUND);
       double cost = learnFrom(first, end);
-      boolean due =
-          end / EPISODES_PER_VALIDATION > first / EPISODES_PER_VALIDATION
-              || end == training.episodes();
+      int every = validationSeeds() * EPISODES_PER_VALIDATION_SEED;
+      boolean due = end / every > first / every || end == training.episodes();
       CurvePoint point = new CurvePoint(end, cost, due ? validate(end) : null);
       curve.add(point);
       if (due) {
@@ -175,10 +179,13 @@ public final class Trainer {
     workers.run(
         end - first,
         (worker, i) -> {
-          long key = Draws.POLICY.key(Seeds.training(training.seed(), first + i));
           explorers[i] = new Explorer[learners.size()];
           Arrays.setAll(
-              explorers[i], part -> learners.get(part).explorer(spaces, left, key + part));
+              explorers[i],
+              part ->
+                  learners
+                      .get(part)
+                      .explorer(spaces, left, Noise.of(training.seed(), first + i, part)));
           episodes[i] =
               explore(
                   env(worker),
@@ -211,11 +218,17 @@ public final class Trainer {
     return env.episode();
   }
 
+  /** A long run validates on more seeds and less often, or the best of many would be luck. */
+  private int validationSeeds() {
+    int seeds = training.episodes() / (VALIDATIONS * EPISODES_PER_VALIDATION_SEED);
+    return Math.max(LEAST_VALIDATION_SEEDS, Math.min(MOST_VALIDATION_SEEDS, seeds));
+  }
+
   private double validate(int episodes) {
     PolicyFile file = policy(episodes);
     Policy policy = new SavedPolicy("in training", file, false);
-    Episode[] played = new Episode[VALIDATION_SEEDS];
-    long[] seeds = Seeds.validation(VALIDATION_SEEDS);
+    long[] seeds = Seeds.validation(validationSeeds());
+    Episode[] played = new Episode[seeds.length];
     workers.run(
         seeds.length,
         (worker, i) -> played[i] = env(worker).play(policy.newActor(spaces), seeds[i]));

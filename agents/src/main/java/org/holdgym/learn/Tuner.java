@@ -34,9 +34,10 @@ import org.holdgym.scenario.Scenario;
  * many noisy scores is partly luck.
  */
 public final class Tuner {
-  private static final int MOST_SEEDS = 8;
+  private static final int USUAL_SEEDS = 8;
+  private static final int LEAST_CANDIDATES = 50;
+  private static final int MOST_CANDIDATES = 200;
   private static final int FINALISTS = 8;
-  private static final int VALIDATION_SEEDS = 16;
   private static final double FIRST_SPREAD = 0.25;
 
   private final Scenario scenario;
@@ -81,9 +82,7 @@ public final class Tuner {
   /** Spends about so many episodes on the search, and returns the rule that it found. */
   public PolicyFile run(int episodes, long seed, String command, Consumer<CurvePoint> progress) {
     long[] seeds =
-        IntStream.range(0, Math.max(1, Math.min(MOST_SEEDS, episodes / 50)))
-            .mapToLong(n -> Seeds.training(seed, n))
-            .toArray();
+        IntStream.range(0, seedCount(episodes)).mapToLong(n -> Seeds.training(seed, n)).toArray();
     int candidates = Math.max(1, episodes / seeds.length);
     Consumer<Double> record =
         cost -> {
@@ -99,7 +98,7 @@ public final class Tuner {
         candidates,
         seed);
     Map<String, Double> validated = new LinkedHashMap<>();
-    long[] validation = Seeds.validation(Math.min(VALIDATION_SEEDS, 2 * seeds.length));
+    long[] validation = Seeds.validation(2 * seeds.length);
     costs.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .limit(FINALISTS)
@@ -114,6 +113,12 @@ public final class Tuner {
         PolicyFile.Origin.of(scenario, command, last.episodes()),
         null,
         null);
+  }
+
+  /** A small budget saves on seeds, and a large one buys more of them rather than candidates. */
+  private static int seedCount(int episodes) {
+    int affordable = Math.max(1, Math.min(USUAL_SEEDS, episodes / LEAST_CANDIDATES));
+    return Math.max(affordable, episodes / MOST_CANDIDATES);
   }
 
   /** Points lie in the unit cube; the search starts at the rule's defaults. */

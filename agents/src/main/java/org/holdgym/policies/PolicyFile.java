@@ -55,7 +55,7 @@ public record PolicyFile(
     }
   }
 
-  /** The net that sets the thresholds; its outputs span the ranges of {@code outputs}. */
+  /** The net of a {@link ThresholdSetter}; {@code outputs} has the range of each threshold. */
   public record Holding(
       @Key(min = 1, max = 3600) int intervalS,
       @Key(min = 1, max = 8) int districts,
@@ -65,7 +65,7 @@ public record PolicyFile(
 
     public Holding {
       if (inputs.size() != net.inputs()
-          || outputs.size() != net.outputs()
+          || ThresholdSetter.outputCount(outputs.size()) != net.outputs()
           || outputs.size() % 3 != 0) {
         throw new InputException("the holding net does not match its layout; the file is damaged");
       }
@@ -73,7 +73,7 @@ public record PolicyFile(
 
     public static Holding of(Spaces spaces, Net net) {
       ControlSpec control = spaces.scenario().spec().control();
-      List<String> inputs = spaces.networkFeatures().stream().map(Feature::name).toList();
+      List<String> inputs = ThresholdSetter.inputNames(spaces);
       return new Holding(
           control.holdingIntervalS(), control.districts(), inputs, spaces.holdingRanges(), net);
     }

@@ -79,17 +79,17 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
     if (holding == null) {
       return (observation, action) -> {};
     }
-    requireInputs(holding.inputs(), spaces.networkFeatures().stream().map(Feature::name).toList());
+    requireInputs(holding.inputs(), ThresholdSetter.inputNames(spaces));
     if (!holding.outputs().equals(spaces.holdingRanges())) {
       throw misfit("its actions are " + holding.outputs() + ", not " + spaces.holdingRanges());
     }
     Net.Runner runner = new Net.Runner(holding.net(), 1);
-    float[] chosen = new float[holding.outputs().size()];
+    ThresholdSetter setter = new ThresholdSetter(spaces);
     return (observation, action) -> {
       if (observation.timeS() % holding.intervalS() == 0) {
-        System.arraycopy(runner.runOne(observation.network()), 0, chosen, 0, chosen.length);
+        setter.update(runner.runOne(setter.inputs(observation)), observation);
       }
-      System.arraycopy(chosen, 0, action.holding(), 0, chosen.length);
+      setter.act(action);
     };
   }
 

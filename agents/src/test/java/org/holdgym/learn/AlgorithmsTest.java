@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ai.djl.ndarray.types.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.PhaseScorer;
@@ -28,6 +30,38 @@ class AlgorithmsTest {
     assertThat(trajectory.advantages(values, 0.5, 0.5)).containsExactly(1.5f, 2f);
     trajectory.terminated = true;
     assertThat(trajectory.advantages(values, 0.5, 0.5)).containsExactly(-3.5f, -18f);
+  }
+
+  @Test
+  void peersTakeOutTheLuckThatTheyShare() {
+    // The differences are ±2 at the first step and ±14 at the second; their root mean square is 10.
+    float[][] compared = Ppo.againstPeers(new float[][] {{101, -43}, {99, -57}});
+    assertThat(compared).isDeepEqualTo(new float[][] {{0.2f, 1.4f}, {-0.2f, -1.4f}});
+  }
+
+  @Test
+  void theBiasSearchFindsTheBottomOfABowlThroughSharedLuck() {
+    float[] bottom = {-0.5f, 0.8f, 0.1f};
+    float[] biases = new float[3];
+    for (int round = 0; round < 80; round++) {
+      double[] luck = random.doubles(2, 0, 100).toArray();
+      List<Trajectory> batch = new ArrayList<>();
+      for (int i = 0; i < 8; i++) {
+        Noise noise = Noise.of(1, 8 * round + i, 0);
+        float[] offset = new float[3];
+        double cost = luck[i / 4];
+        for (int k = 0; k < 3; k++) {
+          offset[k] = (float) (0.2 * noise.normal(0, k));
+          cost += Math.pow(biases[k] + offset[k] - bottom[k], 2);
+        }
+        batch.add(new Trajectory(0, 0, 0, 3));
+        batch.get(i).actions.add(offset);
+        batch.get(i).rewards.add((float) -cost);
+      }
+      float[] step = BiasSearch.step(batch, 4, 1 - round / 80.0);
+      IntStream.range(0, 3).forEach(k -> biases[k] += step[k]);
+    }
+    assertThat(biases).containsExactly(bottom, within(0.03f));
   }
 
   @Test
@@ -80,7 +114,8 @@ class AlgorithmsTest {
         return trajectory;
       }
       trajectory.logProbabilities.add(
-          Ppo.sampleGaussian(actor.runOne(seen), logSd, random.nextLong(), t, action));
+          Ppo.sampleGaussian(
+              actor.runOne(seen), logSd, new Noise(random.nextLong(), 1), t, action));
       trajectory.actions.add(action);
       trajectory.rewards.add(-x * x - action[0] * action[0]);
       x += action[0];

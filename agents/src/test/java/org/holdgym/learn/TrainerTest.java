@@ -34,13 +34,14 @@ class TrainerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"holding, ppo", "signals, ppo", "joint, ppo", "signals, dqn"})
-  void aResumedRunOnOtherThreadsEndsWithTheSameBytes(String mode, String algorithm)
+  @CsvSource({"holding, ppo, 1", "signals, ppo, 1", "joint, ppo, 2", "signals, dqn, 1"})
+  void aResumedRunOnOtherThreadsEndsWithTheSameBytes(String mode, String algorithm, int districts)
       throws IOException {
+    Scenario cut = grid.with("control.districts=" + districts);
     Training training = training(mode, algorithm, 150, 1e-3);
     try (Workers one = new Workers(1);
         Workers three = new Workers(3)) {
-      new Trainer(grid, training, "", three).run(folder.resolve("whole"), point -> {});
+      new Trainer(cut, training, "", three).run(folder.resolve("whole"), point -> {});
       Consumer<CurvePoint> crash =
           point -> {
             if (point.episodes() > 135) {
@@ -48,9 +49,9 @@ class TrainerTest {
             }
           };
       assertThatThrownBy(
-              () -> new Trainer(grid, training, "", one).run(folder.resolve("broken"), crash))
+              () -> new Trainer(cut, training, "", one).run(folder.resolve("broken"), crash))
           .hasMessage("power cut");
-      Trainer resumed = new Trainer(grid, training, "", one);
+      Trainer resumed = new Trainer(cut, training, "", one);
       resumed.resume(folder.resolve("broken"));
       assertThat(resumed.episodesDone()).isBetween(1, 135);
       resumed.run(folder.resolve("broken"), point -> {});

@@ -20,7 +20,7 @@ class ShippedPoliciesTest {
     "grid, tuned-sticky, qmp-sticky",
     "grid, learned-signals, tuned-sticky",
     "grid-rush, tuned-sticky-holding, qmp-sticky-h",
-    "grid-rush, learned-joint, qmp-sticky-h"
+    "grid-rush, learned-joint, tuned-sticky-holding"
   })
   void aShippedPolicyBeatsItsBaseline(String name, String policy, String baseline) {
     Scenario scenario = Scenario.load(name);
@@ -33,6 +33,24 @@ class ShippedPoliciesTest {
         .as(comparison.toString())
         .isTrue();
     assertThat(comparison.results().get(1).finishedShare()).isEqualTo(1);
+  }
+
+  @Test
+  void theLearnerBeatsTunedConstantsOnVariedDemand() {
+    // The heaviest seeds jam under every policy, so not all trips finish.
+    Scenario scenario = Scenario.load("grid-varied");
+    Comparison comparison =
+        Comparison.run(
+            scenario,
+            List.of(
+                Policies.load("tuned-holding", scenario),
+                Policies.load("learned-holding", scenario)),
+            Seeds.range(1, 16));
+    assertThat(comparison.results().get(1).differenceS().isClearlyBelow(0))
+        .as(comparison.toString())
+        .isTrue();
+    assertThat(comparison.results().get(1).finishedShare())
+        .isGreaterThanOrEqualTo(comparison.results().get(0).finishedShare());
   }
 
   @Test
