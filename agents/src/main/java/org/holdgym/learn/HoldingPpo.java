@@ -14,7 +14,7 @@ final class HoldingPpo implements Learner {
 
   /**
    * Levels start mid-range. Tilts start so that a denser district holds shorter trips for longer;
-   * from zero they often settle on worse ones.
+   * from zero they can settle on worse ones.
    */
   private static final float[] START = {0, 0, 0, -0.6f, 0.5f, 0.4f};
 
