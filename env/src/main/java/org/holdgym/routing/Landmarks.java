@@ -124,22 +124,28 @@ public final class Landmarks {
     int centre = Collections.min(zone, central);
     landmarks.add(places.get(centre));
     BitSet near = new BitSet();
-    for (int place : zone) {
-      IntStream.of(linksNear(place, centre, search)).forEach(near::set);
+    int[][] links = new int[zone.size()][];
+    int[][] choices = new int[zone.size()][];
+    for (int i = 0; i < links.length; i++) {
+      links[i] = linksNear(zone.get(i), centre, search);
+      choices[i] = IntStream.of(links[i]).map(link -> choice(link, search)).toArray();
+      IntStream.of(links[i]).forEach(near::set);
     }
     LinkRanks slots = new LinkRanks(near, network.linkCount());
-    for (int place : zone) {
+    for (int i = 0; i < links.length; i++) {
       byte[] approach = new byte[near.cardinality() + 1];
-      for (int link : linksNear(place, centre, search)) {
-        int movement = search.nextMovement(link);
-        int choice =
-            movement == FreeFlowSearch.ARRIVE
-                ? PathTree.ARRIVE
-                : movement - network.firstMovement(link);
-        approach[slots.of(link)] = (byte) (choice + 1);
+      for (int k = 0; k < links[i].length; k++) {
+        approach[slots.of(links[i][k])] = (byte) (choices[i][k] + 1);
       }
-      addTarget(place, slots, approach);
+      addTarget(zone.get(i), slots, approach);
     }
+  }
+
+  private int choice(int link, FreeFlowSearch search) {
+    int movement = search.nextMovement(link);
+    return movement == FreeFlowSearch.ARRIVE
+        ? PathTree.ARRIVE
+        : movement - network.firstMovement(link);
   }
 
   /** The links of a place's approach; the search then holds the ways from them. */
