@@ -29,7 +29,6 @@ import org.holdgym.learn.signals.SignalDqn;
 import org.holdgym.learn.signals.SignalLearner;
 import org.holdgym.learn.signals.SignalPpo;
 import org.holdgym.policies.PolicyFile;
-import org.holdgym.policies.SavedPolicy;
 import org.holdgym.policies.SharedLayer;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.scenario.Towns;
@@ -102,11 +101,9 @@ public final class Learners {
     ControlSpec own = scenario.spec().control();
     Set<String> ofNetwork = new LinkedHashSet<>(own.features());
     Set<String> ofMovements = new LinkedHashSet<>(own.movementFeatures());
-    List<LayerSettings> layers = List.of(settings.prices(), settings.factors());
-    int used = mode == Mode.SIGNALS_AND_PRICES ? 2 : mode.setsPrices() ? 1 : 0;
-    for (LayerSettings layer : layers.subList(0, used)) {
-      ofNetwork.addAll(SavedPolicy.unusual(layer.networkNames(), Features.NETWORK));
-      ofMovements.addAll(SavedPolicy.unusualOfMovements(layer.movementNames()));
+    for (LayerSettings layer : layersIn(settings)) {
+      ofNetwork.addAll(Features.optionalOfNetwork(layer.networkNames()));
+      ofMovements.addAll(Features.optionalOfMovements(layer.movementNames()));
     }
     ScenarioSpec spec =
         scenario
@@ -114,6 +111,13 @@ public final class Learners {
             .withValue("control.features", List.copyOf(ofNetwork))
             .withValue("control.movement_features", List.copyOf(ofMovements));
     return spec.control().equals(own) ? scenario : new Scenario(spec, scenario);
+  }
+
+  private List<LayerSettings> layersIn(Hyperparameters settings) {
+    if (mode == Mode.SIGNALS_AND_PRICES) {
+      return List.of(settings.prices(), settings.factors());
+    }
+    return mode.setsPrices() ? List.of(settings.prices()) : List.of();
   }
 
   private Spaces spacesOf(Scenario scenario) {

@@ -77,7 +77,7 @@ final class PhaseWeigher implements SharedLayer {
       for (int lane = lanes.firstLane(signal); lane < lanes.firstLane(signal + 1); lane++) {
         add(lanes, lane, graph.phaseCount(signal), observation.movements());
       }
-      action.phases()[signal] = best(signal, running, observation);
+      action.phases()[signal] = observation.bestAllowed(signal, scores);
     }
   }
 
@@ -113,19 +113,5 @@ final class PhaseWeigher implements SharedLayer {
     inputs[at + GREEN] = lanes.hasGreen(lane) ? 0.5f : -0.5f;
     inputs[at + GREEN_OF_MANY] = phases > 2 ? inputs[at + GREEN] : 0;
     inputs[at + CONSTANT] = CONSTANT_INPUT;
-  }
-
-  /** As under a rule, a tie keeps the running phase. */
-  private int best(int signal, int running, Observation observation) {
-    int best = observation.rulePhase(signal);
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int phase = 0; phase < graph.phaseCount(signal); phase++) {
-      boolean isBetter = scores[phase] > highest || (scores[phase] == highest && phase == running);
-      if (isBetter && observation.allows(signal, phase)) {
-        best = phase;
-        highest = scores[phase];
-      }
-    }
-    return best;
   }
 }

@@ -9,7 +9,6 @@ import org.holdgym.gym.HoldingRanges;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.Spaces;
-import org.holdgym.parts.Part;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
     }
     return spec.withValue("control.holding_interval_s", holding.intervalS())
         .withValue("control.time_scale_s", holding.timeScaleS())
-        .withValue("control.features", unusual(holding.inputs(), Features.NETWORK));
+        .withValue("control.features", Features.optionalOfNetwork(holding.inputs()));
   }
 
   private static ScenarioSpec pin(
@@ -83,21 +82,8 @@ public record SavedPolicy(String name, PolicyFile file, boolean transfer) implem
       ofNetwork.addAll(factors.inputs());
       ofMovements.addAll(factors.movementInputs());
     }
-    return spec.withValue("control.features", unusual(ofNetwork, Features.NETWORK))
-        .withValue("control.movement_features", unusualOfMovements(ofMovements));
-  }
-
-  /** The features that a scenario has to ask for by name. */
-  public static List<String> unusual(List<String> inputs, List<? extends Part> usual) {
-    return inputs.stream()
-        .filter(name -> usual.stream().noneMatch(f -> f.name().equals(name)))
-        .distinct()
-        .toList();
-  }
-
-  /** The same for the features of a movement in the modes with prices. */
-  public static List<String> unusualOfMovements(List<String> inputs) {
-    return unusual(inputs, Features.PRICED).stream().filter(n -> !n.equals("rule_price")).toList();
+    return spec.withValue("control.features", Features.optionalOfNetwork(ofNetwork))
+        .withValue("control.movement_features", Features.optionalOfMovements(ofMovements));
   }
 
   @Override

@@ -7,9 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.holdgym.InputException;
 import org.holdgym.Version;
-import org.holdgym.io.Json;
 import org.holdgym.learn.nets.DivergedException;
-import org.holdgym.scenario.BuiltIns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -56,19 +54,11 @@ public final class Main {
       watcher.setDaemon(true);
       watcher.start();
     }
-    Thread helper = new Thread(Main::warmUp);
-    helper.setDaemon(true);
-    helper.start();
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args));
-  }
-
-  /** Every command reads a scenario. Another core sets that up while this one reads the options. */
-  private static void warmUp() {
-    Json.pretty(BuiltIns.spec("grid"));
   }
 
   /** A command that Python has started ends when its pipe closes, even if Python was killed. */

@@ -28,9 +28,11 @@ public final class Controller {
   private final Context context;
   private final SignalRule.Actor signals;
   private final HoldingRule.@Nullable Actor holding;
+  private final @Nullable LanePressures lanePressures;
   private final boolean agentSetsPhases;
   private final boolean followsPlans;
   private final int[] choices;
+  private final double[] scores = new double[Long.SIZE];
 
   private int overridden;
 
@@ -49,9 +51,8 @@ public final class Controller {
     limits = new GreenLimits(scenario, simulation.lights());
     context = new Context(scenario, simulation, pressures, limits);
     signals = rule.signals().part().newActor(context.with(rule.signals().arguments()));
-    if (agentSetsPhases && signals instanceof SpillbackPressure pressure) {
-      pressure.keepTerms();
-    }
+    lanePressures =
+        agentSetsPhases && signals instanceof SpillbackPressure own ? own.terms() : null;
     limits.capRed(signals.longestRedS());
     followsPlans = rule.signals().part() instanceof Fixed;
     choices = new int[graph.signalCount()];
@@ -71,7 +72,7 @@ public final class Controller {
       limits.update(simulation, agentSetsPhases);
       signals.update();
       for (int s = 0; s < choices.length; s++) {
-        choices[s] = bestAllowed(s);
+        choices[s] = bestAllowed(s, ruleScores(s));
       }
     }
   }
@@ -80,17 +81,27 @@ public final class Controller {
     return agentSetsPhases || !followsPlans;
   }
 
-  private int bestAllowed(int signal) {
+  private double[] ruleScores(int signal) {
+    for (int phase = 0; phase < graph.phaseCount(signal); phase++) {
+      scores[phase] = signals.score(signal, phase);
+      if (Double.isNaN(scores[phase])) {
+        throw new InputException(
+            "the signal rule scores phase %d of signal %d as NaN".formatted(phase, signal));
+      }
+    }
+    return scores;
+  }
+
+  /**
+   * The phase with the highest score among those that may run next. A tie keeps the running one.
+   */
+  public int bestAllowed(int signal, double[] byPhase) {
     int running = simulation.lights().phase(signal);
     long allowed = allowed(signal);
     int best = Long.numberOfTrailingZeros(allowed);
     double highest = Double.NEGATIVE_INFINITY;
     for (int phase = 0; phase < graph.phaseCount(signal); phase++) {
-      double score = signals.score(signal, phase);
-      if (Double.isNaN(score)) {
-        throw new InputException(
-            "the signal rule scores phase %d of signal %d as NaN".formatted(phase, signal));
-      }
+      double score = byPhase[phase];
       if ((score > highest || (score == highest && phase == running)) && has(allowed, phase)) {
         best = phase;
         highest = score;
@@ -149,10 +160,10 @@ public final class Controller {
 
   /** The terms of the rule's latest scores, where an agent sets the phases. */
   public LanePressures lanePressures() {
-    if (signals instanceof SpillbackPressure rule) {
-      return rule.terms();
+    if (lanePressures == null) {
+      throw new InputException("learned factors correct spillback-mp, and no other signal rule");
     }
-    throw new InputException("learned factors correct spillback-mp, and no other signal rule");
+    return lanePressures;
   }
 
   /** The phase that runs now, or {@link Lights#PLAN} before the first decision. */

@@ -54,6 +54,9 @@ public final class Features {
           QueueFeature.FLOW,
           new LotFullness());
 
+  /** The last feature of a movement in those modes, after any optional ones. */
+  public static final String RULE_PRICE = "rule_price";
+
   /** Those that a scenario or a policy has to ask for by name. */
   public static final List<Part> OPTIONAL =
       List.of(
@@ -76,4 +79,21 @@ public final class Features {
   static final float PER_VEHICLE = 0.1f;
 
   private Features() {}
+
+  /** Those among some features of the network that a scenario has to ask for by name. */
+  public static List<String> optionalOfNetwork(List<String> names) {
+    return notAmong(NETWORK, names);
+  }
+
+  /** The same for the features of a movement in the modes with prices. */
+  public static List<String> optionalOfMovements(List<String> names) {
+    return notAmong(PRICED, names).stream().filter(name -> !name.equals(RULE_PRICE)).toList();
+  }
+
+  private static List<String> notAmong(List<? extends Part> usual, List<String> names) {
+    return names.stream()
+        .filter(name -> usual.stream().noneMatch(f -> f.name().equals(name)))
+        .distinct()
+        .toList();
+  }
 }

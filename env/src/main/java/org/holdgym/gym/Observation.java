@@ -114,6 +114,11 @@ public final class Observation {
     return parts().controller().lanePressures();
   }
 
+  /** Internal: the phase that a rule with these scores would choose. */
+  public int bestAllowed(int signal, double[] scores) {
+    return parts().controller().bestAllowed(signal, scores);
+  }
+
   /** Internal: the phase that runs now; negative before the first decision. */
   public int runningPhase(int signal) {
     return parts().controller().runningPhase(signal);

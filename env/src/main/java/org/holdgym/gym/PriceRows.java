@@ -1,12 +1,13 @@
 package org.holdgym.gym;
 
 import java.util.stream.IntStream;
+import org.holdgym.features.Features;
 
 /**
  * The prices' part of an observation: a row for each movement, which ends with the rule's price.
  */
 final class PriceRows {
-  static final Feature RULE_PRICE = new Feature("rule_price", 0, 1);
+  static final Feature RULE_PRICE = new Feature(Features.RULE_PRICE, 0, 1);
 
   private final int[] movements;
   private final int[] offsets;

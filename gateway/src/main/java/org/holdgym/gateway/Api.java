@@ -57,6 +57,11 @@ final class Api {
     this.python = python;
   }
 
+  /** Call on a connection's thread after each reply. True if the next call is likely to be soon. */
+  boolean afterReply() {
+    return sumoRl.workAhead();
+  }
+
   /** Returns null for a method that is not ours. */
   @Nullable String call(String method, List<String> args) {
     try {

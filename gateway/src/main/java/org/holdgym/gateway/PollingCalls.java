@@ -13,14 +13,19 @@ import py4j.commands.CallCommand;
 final class PollingCalls extends CallCommand {
   private static final long LONGEST_POLL_NS = 400_000;
 
+  private final Api api;
   private long repliedNs = System.nanoTime();
+
+  PollingCalls(Api api) {
+    this.api = api;
+  }
 
   @Override
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler.
   public void execute(String command, BufferedReader in, BufferedWriter out) throws IOException {
     boolean wasQuick = System.nanoTime() - repliedNs < LONGEST_POLL_NS;
     super.execute(command, in, out);
-    boolean polls = SumoRlCalls.workAhead() && wasQuick;
+    boolean polls = api.afterReply() && wasQuick;
     repliedNs = System.nanoTime();
     while (polls && !in.ready() && System.nanoTime() - repliedNs < LONGEST_POLL_NS) {
       Thread.yield();

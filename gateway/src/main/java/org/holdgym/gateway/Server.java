@@ -90,7 +90,7 @@ public final class Server implements AutoCloseable {
         throws IOException {
       super(gateway, socket, token, null, listeners);
       commands.replaceAll((name, command) -> command == authCommand ? command : new Refusal());
-      PollingCalls calls = new PollingCalls();
+      PollingCalls calls = new PollingCalls(api);
       calls.init(gateway, this);
       commands.put(calls.getCommandName(), calls);
     }

@@ -16,7 +16,8 @@ final class SumoRlCalls {
   private final AtomicInteger handles = new AtomicInteger();
 
   /** The run that a connection's thread has just stepped. */
-  private static final ThreadLocal<@Nullable SumoRlRun> STEPPED = new ThreadLocal<>();
+  @SuppressWarnings("ThreadLocalUsage") // A server has one of these, and its own threads.
+  private final ThreadLocal<@Nullable SumoRlRun> stepped = new ThreadLocal<>();
 
   private record Opened(String handle, SumoRlRun.Layout layout) {}
 
@@ -32,17 +33,17 @@ final class SumoRlCalls {
     };
   }
 
-  private static String advance(SumoRlRun run) {
+  private String advance(SumoRlRun run) {
     String reply = run.advance();
-    STEPPED.set(run);
+    stepped.set(run);
     return reply;
   }
 
   /** Call on a connection's thread once its reply is sent. False unless the call was a step. */
-  static boolean workAhead() {
-    SumoRlRun run = STEPPED.get();
+  boolean workAhead() {
+    SumoRlRun run = stepped.get();
     if (run != null) {
-      STEPPED.set(null);
+      stepped.set(null);
       run.workAhead();
     }
     return run != null;

@@ -10,6 +10,7 @@ import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.traffic.LaneReading;
 import org.holdgym.traffic.Pressures;
 import org.holdgym.traffic.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Internal: {@link SpillbackMp} during an episode. A phase scores the sum over the signal's lanes
@@ -42,7 +43,6 @@ public final class SpillbackPressure implements SignalRule.Actor {
   private final Room room;
   private final Tailbacks tailbacks;
   private final PhaseView phase;
-  private final LanePressures terms;
   private final double lookaheadS;
   private final double perLookaheadS;
   private final double fullLane;
@@ -68,8 +68,8 @@ public final class SpillbackPressure implements SignalRule.Actor {
   private final int[] crossings;
   private final boolean[] crossed;
 
-  /** Only a policy reads the {@link #terms}, so they are not kept unless it asks. */
-  private boolean keepsTerms;
+  /** Only a policy reads these, so they are not kept unless it asks. */
+  private @Nullable LanePressures terms;
 
   SpillbackPressure(Context context) {
     this.context = context;
@@ -97,7 +97,6 @@ public final class SpillbackPressure implements SignalRule.Actor {
     lostS = spec.signals().clearanceS() + spec.traffic().startupLossS();
     stepMs = 1000 * context.intervalS();
     approaches = network.linksIntoSignals();
-    terms = new LanePressures(context, approaches);
     approachMovements =
         Stream.of(approaches)
             .flatMapToInt(IntStream::of)
@@ -136,7 +135,7 @@ public final class SpillbackPressure implements SignalRule.Actor {
     int running = context.runningPhase(signal);
     phase.turnTo(signal, candidate, running);
     double pressure = candidate == running ? bonus : 0;
-    int number = terms.firstLane(signal);
+    int number = terms == null ? 0 : terms.firstLane(signal);
     for (int link : approaches[signal]) {
       for (int lane = 0; lane < queues.lanes(link); lane++, number++) {
         LaneReading vehicles = queues.vehicles(link, lane);
@@ -144,7 +143,7 @@ public final class SpillbackPressure implements SignalRule.Actor {
         double urgency = urgency(link, lane);
         double share = served + urgency > 0 && isStalled(vehicles) ? STALLED : 1;
         pressure += share * (served + urgency);
-        if (keepsTerms) {
+        if (terms != null) {
           terms.setTerms(number, candidate, share * served, share * urgency, vehicles, phase);
           if (candidate == 0) {
             terms.setLane(number, vehicles, room.fill(link, lane), phase);
@@ -155,12 +154,11 @@ public final class SpillbackPressure implements SignalRule.Actor {
     return pressure;
   }
 
-  /** Has every score from now on leave its {@link #terms}. */
-  public void keepTerms() {
-    keepsTerms = true;
-  }
-
+  /** The terms of the latest scores. They are kept from the first call on. */
   public LanePressures terms() {
+    if (terms == null) {
+      terms = new LanePressures(context, approaches);
+    }
     return terms;
   }
 
@@ -274,6 +272,8 @@ public final class SpillbackPressure implements SignalRule.Actor {
   @Override
   public void serialize(StateStream state) {
     state.serialize(crossings);
-    terms.serialize(state);
+    if (terms != null) {
+      terms.serialize(state);
+    }
   }
 }
