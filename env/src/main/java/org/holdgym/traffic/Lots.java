@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A vehicle keeps its place, and its hold goes on, until it is back on the road.
  *
- * <p>Ordinary customers are not simulated: they are a number of places, set anew each minute. They
- * come first, so when they return the vehicles that have waited longest are sent on their way.
+ * <p>Ordinary customers come first, so when they return the vehicles that have waited longest are
+ * sent on their way.
  */
 public final class Lots implements Parked {
   private static final int NONE = -1;
@@ -31,8 +31,6 @@ public final class Lots implements Parked {
 
   /** Likewise, for a trip that made way for a customer. It is not held again. */
   private static final int DISPLACED = -3;
-
-  private static final int MINUTE_S = 60;
 
   /** A trip's fields: its latest lot's link and hold's start, and its neighbours in the list. */
   private static final int LINK = 0;
@@ -44,21 +42,14 @@ public final class Lots implements Parked {
 
   private final Parking parking;
   private final Simulation simulation;
-  private final int[] lotOf;
-  private final int[] capacity;
-  private final int[] occupancy;
-
-  /** By lot, the places that ordinary customers leave free now. */
-  private final int[] free;
+  private final LotPlaces places;
 
   /** By lot, room to count the vehicles that have to make way. */
   private final int[] excess;
 
-  private final boolean hasCustomers;
   private final View view = new View();
   private @Nullable Holder holder;
   private LongFunction<List<Parking.Lot>> layout;
-  private List<Parking.Lot> lots = List.of();
   private int[] fields = new int[0];
   private long maneuverKey;
   private int first;
@@ -69,12 +60,8 @@ public final class Lots implements Parked {
     this.parking = parking;
     this.simulation = simulation;
     layout = parking::lots;
-    lotOf = new int[network.linkCount()];
-    capacity = new int[parking.lotCount()];
-    occupancy = new int[parking.lotCount()];
-    free = new int[parking.lotCount()];
+    places = new LotPlaces(network, parking, simulation);
     excess = new int[parking.lotCount()];
-    hasCustomers = parking.sites().stream().anyMatch(lot -> !lot.occupancy().isEmpty());
   }
 
   /**
@@ -88,17 +75,8 @@ public final class Lots implements Parked {
   /** Call once the episode's trips are drawn. Nobody is held until there is a holder. */
   void reset(long seed) {
     holder = null;
-    lots = layout.apply(seed);
+    places.reset(layout.apply(seed));
     maneuverKey = Draws.MANEUVER.key(seed);
-    Arrays.fill(lotOf, NONE);
-    for (int lot = 0; lot < lots.size(); lot++) {
-      capacity[lot] = lots.get(lot).capacity();
-      for (int link : lots.get(lot).links()) {
-        lotOf[link] = lot;
-      }
-    }
-    Arrays.fill(occupancy, 0);
-    countFreePlaces();
     if (fields.length < simulation.trips.count() * FIELDS) {
       fields = new int[simulation.trips.count() * 9 / 8 * FIELDS];
     }
@@ -110,20 +88,8 @@ public final class Lots implements Parked {
 
   /** Lets ordinary customers come and go; call whenever a second has passed. */
   void followClock() {
-    if (customersMove()) {
-      countFreePlaces();
-    }
-  }
-
-  private boolean customersMove() {
-    return hasCustomers && simulation.timeS() % MINUTE_S == 0;
-  }
-
-  private void countFreePlaces() {
-    int minuteBeganS = simulation.timeS() - simulation.timeS() % MINUTE_S;
-    double clockS = simulation.scenario.spec().source().startTimeS() + minuteBeganS;
-    for (int lot = 0; lot < lots.size(); lot++) {
-      free[lot] = lots.get(lot).occupancy().freePlaces(capacity[lot], clockS);
+    if (places.customersMove()) {
+      places.countFreePlaces();
     }
   }
 
@@ -136,10 +102,8 @@ public final class Lots implements Parked {
    * never enters the lot that it has just left, or one at its destination.
    */
   public boolean wants(int trip, int link) {
-    int lot = lotOf[link];
     return holder != null
-        && lot != NONE
-        && simulation.lotOccupancy(lot) < free[lot]
+        && places.hasRoomAt(link)
         && simulation.trips.isCav(trip)
         && holder.holds(view.of(trip, link))
         && fields[trip * FIELDS + LATER] != DISPLACED
@@ -159,7 +123,7 @@ public final class Lots implements Parked {
     fields[trip * FIELDS + SINCE_MS] = nowMs - (int) (1000 * Math.max(0, delayS));
     join(last, trip);
     join(trip, NONE);
-    occupancy[lotOf[link]]++;
+    places.count(link, 1);
     parked++;
     requireNonNull(holder).admitted(view.of(trip, link));
   }
@@ -168,7 +132,7 @@ public final class Lots implements Parked {
   void releaseDue() {
     if (holder != null) {
       holder.release(this);
-      if (customersMove()) {
+      if (places.customersMove()) {
         makeWay();
       }
     }
@@ -176,16 +140,15 @@ public final class Lots implements Parked {
 
   /** Releases those beyond a lot's free places. Vehicles that wait for a gap are leaving anyway. */
   private void makeWay() {
-    for (int lot = 0; lot < lots.size(); lot++) {
-      int visitors = simulation.lotOccupancy(lot) - occupancy[lot];
-      excess[lot] = visitors - free[lot];
+    for (int lot = 0; lot < places.lots().size(); lot++) {
+      excess[lot] = -places.leftForHolding(lot);
     }
     for (int trip = first; trip >= 0; trip = fields[trip * FIELDS + LATER]) {
-      excess[lotOf[linkOf(trip)]]++;
+      excess[places.lotOf(linkOf(trip))]++;
     }
     for (int trip = first; trip >= 0; ) {
       int later = fields[trip * FIELDS + LATER];
-      int lot = lotOf[linkOf(trip)];
+      int lot = places.lotOf(linkOf(trip));
       if (excess[lot] > 0) {
         excess[lot]--;
         sendOn(trip, DISPLACED);
@@ -242,25 +205,20 @@ public final class Lots implements Parked {
 
   /** Frees the place of a released vehicle that is back on the road. */
   void vacate(int trip) {
-    occupancy[lotOf[linkOf(trip)]]--;
+    places.count(linkOf(trip), -1);
     parked--;
   }
 
   public List<Parking.Lot> all() {
-    return lots;
+    return places.lots();
   }
 
   int occupancy(int lot) {
-    return occupancy[lot];
+    return places.occupancy(lot);
   }
 
   double fullness(int link) {
-    int lot = lotOf[link];
-    if (lot == NONE || free[lot] == 0) {
-      return 1;
-    }
-    int taken = capacity[lot] - free[lot] + occupancy[lot];
-    return capacity[lot] == Parking.UNLIMITED ? 0 : Math.min(1, (double) taken / capacity[lot]);
+    return places.fullness(link);
   }
 
   int parked() {
@@ -269,12 +227,11 @@ public final class Lots implements Parked {
 
   /** Saves or restores the state of an episode that was reset with the same seed. */
   void serialize(StateStream state) {
-    state.serialize(occupancy);
+    places.serialize(state);
     state.serialize(fields, simulation.trips.count() * FIELDS);
     first = state.serialize(first);
     last = state.serialize(last);
     parked = state.serialize(parked);
-    countFreePlaces();
   }
 
   private final class View implements Vehicle {
