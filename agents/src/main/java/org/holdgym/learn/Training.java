@@ -51,7 +51,7 @@ public record Training(
    */
   private static final List<String> PORTABLE_PRICES =
       List.of(
-          "prices.inputs=queue_share,queue_share_5min,queue_share_before,link_queue_share,flow",
+          "prices.inputs=queue_share,queue_share_5min,queue_share_before,link_queue_share,queue_share_beyond,flow",
           "prices.network_inputs=cav_share,lot_room,mean_link_length",
           "prices.stages.warm_up_share=0.7",
           "prices.stages.ppo_share=0",
@@ -60,10 +60,12 @@ public record Training(
           "prices.stages.warm_up.search=all",
           "prices.stages.warm_up.weight_sd=0.04",
           "prices.stages.warm_up.sd=0.14",
-          "prices.stages.warm_up.first_step=0.24",
-          "prices.stages.warm_up.last_step=0.08",
+          "prices.stages.warm_up.first_step=0.45",
+          "prices.stages.warm_up.last_step=0.15",
+          "prices.stages.warm_up.near_tie=0.04",
           "prices.stages.fine_tuning.sd=0.12",
-          "prices.stages.fine_tuning.first_step=0.08");
+          "prices.stages.fine_tuning.first_step=0.15",
+          "prices.stages.fine_tuning.near_tie=0.04");
 
   /** A run of every episode, on one scenario and from new nets. */
   public Training(

@@ -2,6 +2,7 @@ package org.holdgym.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ai.djl.ndarray.types.Shape;
 import com.google.gson.JsonParser;
@@ -28,6 +29,7 @@ import org.holdgym.policies.Net;
 import org.holdgym.policies.PhaseScorer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The learners on small problems whose optimum is known. */
@@ -77,6 +79,22 @@ class AlgorithmsTest {
     for (int x = -1; x <= 1; x++) {
       assertThat(runner.runOne(new float[] {100 + 50 * x})[0]).isCloseTo(x / 2f, within(0.1f));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0.01, 1", "0.04, 0.5", "0.2, 0.1"})
+  void aNearTieMovesTheEvolutionStrategyInProportion(double nearTie, double share) {
+    TrainableNet actor = new TrainableNet(new int[] {1, 1}, 0, new float[0], 1);
+    EvolutionStrategy strategy =
+        new EvolutionStrategy(actor, settings(EsSettings.class, "{near_tie: " + nearTie + "}"));
+    // The returns differ by 2 % of their mean.
+    Trajectory better = strategy.candidate(Noise.of(1, 0, 0)).finish(-99);
+    Trajectory worse = strategy.candidate(Noise.of(1, 1, 0)).finish(-101);
+    strategy.update(List.of(better, worse), 2, 1);
+    double fullStep = (better.actions().values()[0] - worse.actions().values()[0]) / 4;
+    assertThat((double) new Net.Runner(actor.freeze(), 1).runOne(new float[1])[0])
+        .isNotZero()
+        .isCloseTo(share * fullStep, withinPercentage(0.01));
   }
 
   /** The cost is the squared distance from a target at x = -1, 0 and 1, seen as 100 + 50 x. */

@@ -66,6 +66,7 @@ public final class Features {
           new QueueShareAhead(),
           HeldDemand.FEATURE,
           StreetFeature.LENGTH,
+          StreetFeature.SHORT,
           StreetFeature.MULTI_LANE,
           StreetFeature.GIVES_WAY);
 

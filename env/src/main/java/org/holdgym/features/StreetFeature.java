@@ -7,6 +7,7 @@ import org.holdgym.parts.MovementFeature;
 /** A feature of a movement that is fixed by the network. */
 record StreetFeature(String name, String description, Value value) implements MovementFeature {
   private static final double LONGEST_M = 1200;
+  private static final double SHORT_M = 50;
 
   /** Gives one movement's value. */
   interface Value {
@@ -18,6 +19,14 @@ record StreetFeature(String name, String description, Value value) implements Mo
           "link_length",
           "The length of the movement's link, as a share of 1200 m.",
           (network, m) -> Math.min(1, network.lengthM(network.fromLink(m)) / LONGEST_M));
+  static final StreetFeature SHORT =
+      new StreetFeature(
+          "short_link",
+          "The square of 50 m over the length of the movement's link, and at most 1.",
+          (network, m) -> {
+            double ratio = SHORT_M / Math.max(SHORT_M, network.lengthM(network.fromLink(m)));
+            return ratio * ratio;
+          });
   static final StreetFeature MULTI_LANE =
       new StreetFeature(
           "multi_lane",

@@ -13,6 +13,8 @@ import org.holdgym.gym.Step;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.scenario.Scenario;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionalFeaturesTest {
   private static float feature(Observation observation, int movement, String name) {
@@ -37,6 +39,21 @@ class OptionalFeaturesTest {
     assertThat(feature(observation, second, "link_length")).isEqualTo(1);
     assertThat(feature(observation, first, "multi_lane")).isZero();
     assertThat(feature(observation, first, "gives_way")).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1", "50, 1", "100, 0.25", "500, 0.01"})
+  void shortnessFallsWithTheSquareOfTheLength(int lengthM, float expected) {
+    Scenario road =
+        new Roads()
+            .link("AB", lengthM)
+            .link("BC", 200)
+            .join("AB>BC")
+            .flow(600, "even", 600, "AB", "BC")
+            .scenario("control.movement_features=[\"short_link\"]");
+    Observation observation = new TrafficEnv(road, Mode.PRICES, "fixed").reset(1);
+    assertThat(feature(observation, road.network().movement("AB>BC", ""), "short_link"))
+        .isEqualTo(expected);
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *     of the perturbations
  * @param lastStep the step size at its end; it changes linearly in between
  * @param biasLimit keeps the output biases within this either way; null for no limit
+ * @param nearTie two returns that differ by less than this share of their mean are ranked apart
+ *     only in part
  */
 public record EsSettings(
     @Key(
@@ -23,4 +25,5 @@ public record EsSettings(
     @Key(value = "0.02", min = 0, max = 10) double weightSd,
     @Key(value = "0.55", min = 0, max = 100) double firstStep,
     @Key(value = "0", min = 0, max = 100) double lastStep,
-    @Key(min = 0, max = 1000) @Nullable Double biasLimit) {}
+    @Key(min = 0, max = 1000) @Nullable Double biasLimit,
+    @Key(value = "0", min = 0, max = 1) double nearTie) {}

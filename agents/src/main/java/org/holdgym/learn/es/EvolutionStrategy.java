@@ -89,7 +89,7 @@ public final class EvolutionStrategy {
       int first = i - i % groupSize;
       double rank = 0;
       for (Trajectory other : batch.subList(first, Math.min(batch.size(), first + groupSize))) {
-        rank += Math.signum(own.rewards().values()[0] - other.rewards().values()[0]);
+        rank += lead(own.rewards().values()[0], other.rewards().values()[0]);
       }
       for (int k = 0; k < step.length; k++) {
         step[k] += (float) (stride * rank * own.actions().values()[k] / (2 * batch.size()));
@@ -110,5 +110,14 @@ public final class EvolutionStrategy {
         }
       }
     }
+  }
+
+  /**
+   * 1 for the higher of two returns and -1 for the lower, or less in a near tie. Where traffic is
+   * light, no candidate changes much, and full ranks would give its noise the weight of a jam.
+   */
+  private double lead(float own, float other) {
+    double tie = settings.nearTie() * Math.abs(own + other) / 2;
+    return Math.abs(own - other) < tie ? (own - other) / tie : Math.signum(own - other);
   }
 }
