@@ -1,14 +1,12 @@
 """Says where the learners' gains come from.
 
-Each variant gets 800 episodes on grid, with training seed 1. Finished variants are kept under
-runs/ablations, so an interrupted call goes on. All of them take about 20 minutes on two cores.
+Each variant gets 800 episodes on grid, with training seed 1.
 """
 
 from __future__ import annotations
 
-from tables import ROOT, command, compare, estimate, publish
-
-FOLDER = ROOT / "runs/ablations"
+from pages import publish
+from tables import compare, estimate, kept_run
 
 
 def stages(mode: str, prefix: str) -> dict[str, list[str]]:
@@ -44,14 +42,12 @@ ROWS = {
 
 
 def table() -> None:
-    for name, variant in VARIANTS.items():
-        if not (FOLDER / name / "results.json").exists():
-            options = ["--episodes=800", "--exhaustive", "--seeds=1", "--force"]
-            command(*variant, *options, f"--out={FOLDER / name}")
+    options = ["--episodes=800", "--exhaustive", "--seeds=1"]
+    folders = {n: kept_run(f"ablations/{n}", *variant, *options) for n, variant in VARIANTS.items()}
     cells: dict[str, list[str]] = {}
     for mode in ("holding", "prices"):
         names = [name for name in VARIANTS if name.startswith(mode)]
-        results = compare("grid", [str(FOLDER / name) for name in names], range(1, 21))
+        results = compare("grid", [str(folders[name]) for name in names], range(1, 21))
         for name, result in zip(names, results, strict=True):
             cells[name] = [estimate(result[k]) for k in ("mean_trip_time_s", "difference_percent")]
     publish(

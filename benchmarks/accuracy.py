@@ -21,7 +21,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
-from tables import ROOT, markdown, publish
+from pages import ROOT, markdown, publish
 
 SUMO_SEEDS = (1, 2, 3)
 

@@ -6,9 +6,9 @@ import statistics
 from collections.abc import Sequence
 from typing import Any
 
-from networks import FOLDER, REAL, real
-from scipy import stats
-from tables import Result, change, command, compare, publish, trip_time
+from networks import REAL, real
+from pages import publish, publish_figure
+from tables import Result, change, compare, estimate, interval, kept_run, trip_time
 
 SEEDS = range(1, 11)
 RULE = "spillback-mp+route"
@@ -31,13 +31,14 @@ def times(towns: Sequence[Result]) -> list[float]:
     return [town["mean_trip_time_s"]["mean"] for town in towns]
 
 
+def changes(towns: Sequence[Result], baseline: Sequence[Result]) -> list[float]:
+    return [100 * (a / b - 1) for a, b in zip(times(towns), times(baseline), strict=True)]
+
+
 def against(towns: Sequence[Result], baseline: Sequence[Result]) -> str:
     """The mean change over the towns, with its 95 % interval and its range."""
-    changes = [100 * (a / b - 1) for a, b in zip(times(towns), times(baseline), strict=True)]
-    half = stats.t.ppf(0.975, len(changes) - 1) * stats.sem(changes)
-    return (
-        f"{statistics.mean(changes):.1f} ± {half:.1f} ({min(changes):+.0f} to {max(changes):+.0f})"
-    )
+    each = changes(towns, baseline)
+    return f"{estimate(interval(each))} ({min(each):+.0f} to {max(each):+.0f})"
 
 
 def summary(towns: Sequence[Result]) -> str:
@@ -47,24 +48,28 @@ def summary(towns: Sequence[Result]) -> str:
 
 def towns() -> None:
     policies = ["fixed", "spillback-mp", RULE, "tuned-city", "learned-city"]
-    rules, learned = [], []
+    rules, learned, gains = [], [], []
     for size in (8, 12, 16):
         results = in_towns(policies, size, 20)
         fixed, signals, route, tuned, net = results.values()
         cells = [summary(own) for own in results.values()]
         rules.append([str(size), *cells[:3], against(signals, fixed), against(route, signals)])
         learned.append([str(size), *cells[2:], against(net, route), against(net, tuned)])
+        gains.append(-statistics.mean(changes(net, tuned)))
+    publish_figure("gain-in-towns", f"{min(gains):.0f} to {max(gains):.0f} %")
     names = [f"`{policy}`" for policy in policies]
-    changes = ["`spillback-mp` against `fixed` (%)", "`+route` against `spillback-mp` (%)"]
-    publish("towns", ["`network.size`", *names[:3], *changes], rules)
-    changes = [f"Against {name} (%)" for name in names[2:4]]
-    publish("learned-towns", ["`network.size`", *names[2:], *changes], learned)
+    heading = ["`spillback-mp` against `fixed` (%)", "`+route` against `spillback-mp` (%)"]
+    publish("towns", ["`network.size`", *names[:3], *heading], rules)
+    heading = [f"Against {name} (%)" for name in names[2:4]]
+    publish("learned-towns", ["`network.size`", *names[2:], *heading], learned)
 
 
 def learned_real() -> None:
     rows = []
     for name in REAL:
         rule, learned = compare(real(name), [RULE, "learned-city"], SEEDS)
+        if name == "bologna-acosta":
+            publish_figure("gain-in-bologna", f"{-learned['difference_percent']['mean']:.0f} %")
         _, few_rule, few = compare(
             real(name), ["spillback-mp", RULE, "learned-city"], SEEDS, **SCARCE
         )
@@ -89,13 +94,13 @@ def real_in_sumo() -> None:
         results = compare(real(name), policies, SEEDS, backend="sumo")
         rows.append([name, *map(trip_time, results), *map(change, results[1:])])
     names = [f"`{policy}`" for policy in policies]
-    changes = [f"{name} against `fixed` (%)" for name in names[1:]]
-    publish("real-in-sumo", ["Network", *names, *changes], rows)
+    heading = [f"{name} against `fixed` (%)" for name in names[1:]]
+    publish("real-in-sumo", ["Network", *names, *heading], rows)
 
 
 def refined() -> None:
-    scenario, out = real("Jinan × 2"), FOLDER / "refined"
-    command("train", scenario, "--from=learned-city", "--seeds=1", "--force", f"--out={out}")
+    scenario = real("Jinan × 2")
+    out = kept_run("refined/policy", "train", scenario, "--from=learned-city", "--seeds=1")
     results = compare(scenario, ["learned-city", RULE, str(out)], SEEDS)
     names = ["`learned-city`", f"`{RULE}`", "`learned-city`, refined here"]
     rows = [[name, trip_time(r), change(r)] for name, r in zip(names, results, strict=True)]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from networks import FOLDER, real
-from tables import Result, change, command, compare, estimate, finished, publish
+from networks import real
+from pages import publish
+from tables import Result, change, compare, estimate, finished, kept_run
 
 SEEDS = range(1, 21)
 GAP: dict[str, Any] = {"traffic": {"entry_needs_gap": True}}
@@ -79,9 +80,9 @@ def untuned() -> None:
 
 
 def tuned_jinan() -> None:
-    scenario, out = real("Jinan × 2"), FOLDER / "tuned"
-    options = ["--set=traffic.entry_needs_gap=true", "--exhaustive", "--seeds=1", "--force"]
-    command("tune", scenario, "--policy=qmp+route", *options, f"--out={out}")
+    scenario = real("Jinan × 2")
+    options = ["--set=traffic.entry_needs_gap=true", "--exhaustive", "--seeds=1"]
+    out = kept_run("tuned-jinan/rule", "tune", scenario, "--policy=qmp+route", *options)
     results = compare(scenario, ["qmp", "qmp-h", str(out)], SEEDS, **GAP)
     results[-1]["policy"] = "qmp+route, tuned here"
     heading = ["Policy", "Trip time (s)", "Against `qmp` (%)", *SCORES]

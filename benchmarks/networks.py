@@ -5,16 +5,16 @@ from __future__ import annotations
 import functools
 from pathlib import Path
 
-from tables import DATA, ROOT, command
+from tables import DATA, RUNS, command
 
-FOLDER = ROOT / "runs/results"
 SUMO = ["cologne1", "cologne8", "ingolstadt7", "grid4x4", "bologna-acosta"]
 REAL = [*SUMO, "Jinan", "Jinan × 2", "Arlington", "Monaco"]
+FORMATS = {"Arlington": "gmns", "Monaco": "osm", "Anaheim": "tntp", "Sioux Falls": "tntp"}
 
 
 def imported(name: str, files: list[Path], *settings: str) -> Path:
     """Listed departures are moved with the seed, or every seed would give the same episode."""
-    out = FOLDER / f"{name}.json"
+    out = RUNS / f"{name}.json"
     out.parent.mkdir(parents=True, exist_ok=True)
     options = [f"--set={setting}" for setting in ("demand.jitter_s=60", *settings)]
     command("import", *files, *options, f"--out={out}", "--force")
@@ -38,5 +38,6 @@ def real(name: str) -> Path:
         return imported("jinan", jinan)
     if name == "Jinan × 2":
         return imported("jinan-doubled", jinan, "demand.scale=2", "horizon_s=10800")
-    kind = {"Arlington": "gmns", "Monaco": "osm", "Anaheim": "tntp"}.get(name, "sumo")
-    return imported(name.lower(), files_of(DATA / kind / name.lower()))
+    kind = FORMATS.get(name, "sumo")
+    folder = name.lower().replace(" ", "-")
+    return imported(folder, files_of(DATA / kind / folder))

@@ -11,7 +11,7 @@ from typing import Any
 
 import gymnasium
 import numpy as np
-from tables import publish
+from pages import publish
 
 import holdgym
 

@@ -4,14 +4,22 @@ from __future__ import annotations
 
 import argparse
 import logging
+import shutil
 from collections.abc import Callable
 from pathlib import Path
 
 import ablations
 import cities
+import equilibrium
 import grids
+import readme
+import retraining
+import sites
+import study
 import suite
+import thresholds
 import transfer
+from tables import RUNS
 
 USUAL: dict[str, Callable[[], None]] = {
     "grid": grids.grid,
@@ -22,13 +30,21 @@ USUAL: dict[str, Callable[[], None]] = {
     "learned-real": cities.learned_real,
     "suite-generated": suite.generated,
     "suite-real": suite.real_networks,
+    "thresholds": thresholds.tables,
+    "commands": retraining.commands,
+    "equilibrium": equilibrium.table,
+    "readme": readme.outputs,
 }
 
-# These train, tune or run microscopic SUMO.
+# These train, tune, search or run microscopic SUMO. Each keeps its runs in a folder of its name.
 SLOW: dict[str, Callable[[], None]] = {
     "tuned-jinan": grids.tuned_jinan,
     "refined": cities.refined,
     "ablations": ablations.table,
+    "spread": retraining.spread,
+    "districts": retraining.districts,
+    "sites": sites.tables,
+    "study": study.tables,
     "real-in-sumo": cities.real_in_sumo,
     "grid-in-sumo": transfer.table,
 }
@@ -49,6 +65,11 @@ def main() -> None:
         metavar="FOLDER",
         help="prints the suite for each network in this folder instead, and writes no page",
     )
+    parser.add_argument(
+        "--resume",
+        action="store_true",
+        help="keeps the runs that an earlier call finished for a slow table",
+    )
     options = parser.parse_args()
     if unknown := [name for name in options.tables if name not in tables]:
         parser.error(f"unknown table {unknown[0]!r}; choose from {', '.join(tables)}")
@@ -58,6 +79,8 @@ def main() -> None:
         suite.folder_of_networks(options.networks)
         return
     for name in options.tables or USUAL:
+        if name in SLOW and not options.resume:
+            shutil.rmtree(RUNS / name, ignore_errors=True)
         tables[name]()
 
 

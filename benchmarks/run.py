@@ -16,11 +16,13 @@ from pathlib import Path
 from typing import Any
 
 import gymnasium
+import large_import
 import numpy as np
 import own_reward
 import peers
 from networks import real
-from tables import DATA, ROOT, command, publish
+from pages import ROOT, publish
+from tables import DATA, command
 
 import holdgym
 from _holdgym_java import java_options
@@ -162,6 +164,7 @@ def main() -> None:
         "costs": costs,
         "scaling": scaling,
         "python": from_python,
+        "import": large_import.table,
         "jmh": hot_paths,
     }
     parser = argparse.ArgumentParser(description=__doc__)
@@ -170,7 +173,7 @@ def main() -> None:
     build = ["mvn", "-q", "-B", "-Pbenchmarks", "-Dmaven.test.skip", "package"]
     subprocess.run(build, cwd=ROOT, check=True)
     print(f"holdgym {holdgym.__version__} on {os.cpu_count()} cores")
-    for name in [chosen] if chosen else ["peers", "costs", "scaling", "python"]:
+    for name in [chosen] if chosen else [name for name in parts if name != "jmh"]:
         parts[name]()
 
 

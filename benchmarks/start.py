@@ -17,7 +17,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from tables import ROOT, publish
+from pages import ROOT, publish
 
 # It waits for its JVM, whose CPU time would not be counted otherwise.
 FIRST_RESET = """

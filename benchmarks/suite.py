@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from networks import REAL, files_of, imported, real
-from tables import ROOT, compare, markdown, publish, trip_time
+from pages import markdown, publish
+from tables import SHIPPED, compare, trip_time
 
 from holdgym import InputError
 
@@ -15,7 +16,6 @@ GENERATED = ["grid", "grid-concentrated", "grid-varied", "grid-rush", "city"]
 SIGNALS = ["fixed", "qmp", "qmp-sticky", "efficient-mp", "advanced-mp", "spillback-mp"]
 PERIMETER = ["bang-bang", "n-mp"]
 HOLDING = ["qmp-h", "qmp-sticky-h", "qmp+route", "spillback-mp+route"]
-SHIPPED = ROOT / "agents/src/main/resources/org/holdgym/policies"
 
 
 def cell(scenario: str | Path, policy: str) -> str:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pages import publish
 from sumo_rl_speed import CASES, make, random_actions
-from tables import publish
 
 SEEDS = range(1, 6)
 T_95 = 2.776  # Student's t for five seeds.

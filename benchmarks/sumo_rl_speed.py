@@ -16,7 +16,8 @@ from typing import Any
 
 import numpy as np
 import psutil
-from tables import DATA, publish
+from pages import publish
+from tables import DATA
 
 # The network, its routes, the begin and the length of an episode.
 CASES = {

@@ -1,21 +1,24 @@
-"""Runs comparisons, and writes their tables into the docs."""
+"""Runs commands and comparisons, and words their results as cells of tables."""
 
 from __future__ import annotations
 
 import json
 import os
-import re
+import statistics
 import subprocess
 import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from pages import ROOT
+from scipy import stats
+
 import holdgym
 
-ROOT = Path(__file__).resolve().parents[1]
 DATA = Path(os.environ.get("HOLDGYM_DATA", ROOT.parent / "shared/data"))
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+RUNS = ROOT / "runs/results"
+SHIPPED = ROOT / "agents/src/main/resources/org/holdgym/policies"
 Result = dict[str, Any]
 
 
@@ -25,17 +28,36 @@ def command(*arguments: object) -> str:
     return subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def kept_run(name: str, *arguments: object) -> Path:
+    """The folder of a slow command, which runs only if it has not yet finished there."""
+    folder = RUNS / name
+    if not (folder / "results.json").exists():
+        command(*arguments, "--force", f"--out={folder}")
+    return folder
+
+
+def results_in(folder: str | Path) -> Result:
+    document: Result = json.loads(Path(folder, "results.json").read_text(encoding="utf-8"))
+    return document
+
+
 def compare(
     scenario: str | Path, policies: Iterable[str], seeds: Iterable[int], **options: Any
 ) -> list[Result]:
     """Each policy's result, with its entry of who pays unless it is the first."""
     with tempfile.TemporaryDirectory() as out:
         holdgym.compare(list(policies), scenario, seeds=seeds, out=out, **options)
-        document = json.loads(Path(out, "results.json").read_text(encoding="utf-8"))
+        document = results_in(out)
     pays: dict[str, Result] = {}
     for entry in document["who_pays"]:
         pays.setdefault(entry["policy"], entry)
     return [pays.get(result["policy"], {}) | result for result in document["results"]]
+
+
+def interval(values: Sequence[float]) -> Result:
+    """The mean of independent values, and the upper end of its 95 % interval."""
+    mean = statistics.mean(values)
+    return {"mean": mean, "high": mean + stats.t.ppf(0.975, len(values) - 1) * stats.sem(values)}
 
 
 def estimate(value: Result | None, decimals: int = 1, factor: float = 1) -> str:
@@ -63,23 +85,3 @@ def trip_time(result: Result) -> str:
     text = estimate(time, 1 if time["mean"] < 200 else 0)
     share = int(1e3 * result["finished_share"]) / 10
     return text if share == 100 else f"{text} ({share:g} %)"
-
-
-def markdown(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = ["| " + " | ".join(cells) + " |" for cells in (heading, *rows)]
-    return "\n".join([lines[0], "|" + "---|" * len(heading), *lines[1:]])
-
-
-def publish(name: str, heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Prints a table, and puts it in place of the one that a page marks with its name."""
-    table = markdown(heading, rows)
-    print(f"\n{name}\n{table}", flush=True)
-    block = re.compile(rf"(<!-- table {name} -->\n).*?(<!-- end -->)", re.DOTALL)
-    for page in PAGES:
-        text = page.read_text(encoding="utf-8")
-        if block.search(text):
-            draft = page.with_suffix(".draft")
-            draft.write_text(block.sub(lambda m: f"{m[1]}\n{table}\n\n{m[2]}", text), "utf-8")
-            draft.replace(page)
-            return
-    print(f"No page has the mark <!-- table {name} -->.")

@@ -12,8 +12,9 @@ import tempfile
 import time
 from pathlib import Path
 
+from pages import ROOT, publish
 from run import JAMMED
-from tables import ROOT, estimate, publish
+from tables import estimate
 
 
 def row(label: str, checkout: Path, *arguments: str) -> list[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import pandas as pd
-from tables import ROOT, publish
+from pages import ROOT, publish
 
 import holdgym
 
