@@ -112,6 +112,10 @@ public final class Policies {
     if (source.equals(name) && Mode.parse(file.mode()) == Mode.RULES) {
       warnIfTunedElsewhere(name, file);
     }
+    if (file.factors() != null && scenario.network().signals().isEmpty()) {
+      notes.accept("Policy '%s' only holds here, as there is no signal to run.".formatted(source));
+      return file.withoutFactors();
+    }
     return file;
   }
 

@@ -232,6 +232,11 @@ public record PolicyFile(
         null);
   }
 
+  /** The prices of a policy that has factors too, over the signal rule that those correct. */
+  PolicyFile withoutFactors() {
+    return withNets(Mode.PRICES, null, null, prices, null);
+  }
+
   public boolean holds() {
     return wholeRule().holding() != null;
   }

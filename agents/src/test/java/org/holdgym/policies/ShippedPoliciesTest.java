@@ -2,10 +2,13 @@ package org.holdgym.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.holdgym.evaluation.Comparison;
 import org.holdgym.evaluation.Seeds;
+import org.holdgym.gym.Policy;
 import org.holdgym.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,20 @@ class ShippedPoliciesTest {
         .as(comparison.toString())
         .isTrue();
     assertThat(comparison.results().get(1).finishedShare()).isEqualTo(1);
+  }
+
+  @Test
+  void withNoSignalToRunTheCitysPolicyStillHolds() {
+    Scenario town = Scenario.load("city", "network.size=7", "signals.controlled=[]");
+    List<String> notes = new ArrayList<>();
+    Policies policies = new Policies(town, Path.of(""), notes::add);
+    Policy whole = policies.find("learned-city");
+    assertThat(notes).singleElement().asString().contains("only holds");
+    List<Comparison.Result> results =
+        Comparison.run(town, List.of(policies.find("fixed+learned-city"), whole), Seeds.range(1, 2))
+            .results();
+    assertThat(results.get(1).heldShare()).isPositive();
+    assertThat(results.get(1).differenceS().mean()).isZero();
   }
 
   @Test
