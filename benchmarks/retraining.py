@@ -12,11 +12,10 @@ from tables import SHIPPED, change, compare, estimate, kept_run
 SEEDS = range(1, 21)
 OTHER_TRAINING_SEEDS = (2, 3)
 
-# Each learner of the grid with the tuned rule that it has to beat.
+# Each learner of holding on the grid with the tuned rule that it has to beat.
 RIVALS = {
     "learned-holding": "tuned-holding",
     "learned-prices": "tuned-route",
-    "learned-signals": "tuned-sticky",
 }
 
 # Options that the stored commands spell out, though they are the defaults.

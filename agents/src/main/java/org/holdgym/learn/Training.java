@@ -46,19 +46,18 @@ public record Training(
   private static final int LARGEST_BATCH = 4096;
 
   /**
-   * For a policy that is to work anywhere: a linear net, on inputs that mean the same there. Its
-   * steps are short, or it would wander on the luck of single towns.
+   * For a policy that is to work anywhere: constant weights, on inputs that mean the same there.
+   * Weights that follow the whole network gain nothing in towns, and go astray elsewhere. The steps
+   * are short, or they would wander on the luck of single towns.
    */
   private static final List<String> PORTABLE_PRICES =
       List.of(
           "prices.inputs=queue_share,queue_share_5min,queue_share_before,link_queue_share,queue_share_beyond,flow",
-          "prices.network_inputs=cav_share,lot_room,mean_link_length",
+          "prices.network_inputs=cav_share",
           "prices.stages.warm_up_share=0.7",
           "prices.stages.ppo_share=0",
           "prices.stages.ppo.hidden=0",
           "prices.stages.ppo.output_gain=0",
-          "prices.stages.warm_up.search=all",
-          "prices.stages.warm_up.weight_sd=0.04",
           "prices.stages.warm_up.sd=0.14",
           "prices.stages.warm_up.first_step=0.45",
           "prices.stages.warm_up.last_step=0.15",

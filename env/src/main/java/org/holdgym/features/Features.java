@@ -62,7 +62,6 @@ public final class Features {
       List.of(
           new CavShare(),
           new LotRoom(),
-          new MeanLinkLength(),
           new QueueShareAhead(),
           HeldDemand.FEATURE,
           StreetFeature.LENGTH,

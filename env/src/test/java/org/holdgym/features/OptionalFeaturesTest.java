@@ -57,10 +57,19 @@ class OptionalFeaturesTest {
   }
 
   @Test
-  void blocksOf200MetresAreTwoFifthsLong() {
-    Scenario grid = Scenario.load("grid", "control.features=[\"mean_link_length\"]");
-    assertThat(new TrafficEnv(grid, Mode.PRICES).reset(1).get("mean_link_length"))
-        .isCloseTo(0.4f, within(1e-6f));
+  void theLotsRoomIsAShareOfTheirPlacesAndTheVehiclesOnTheRoad() {
+    Scenario grid =
+        Scenario.load(
+            "grid",
+            "parking.layout=random:5",
+            "parking.capacity=20",
+            "control.features=[\"lot_room\"]");
+    TrafficEnv env = new TrafficEnv(grid, Mode.RULES, "qmp");
+    env.reset(1);
+    Observation observation = env.step(env.spaces().newAction()).observation();
+    assertThat(observation.get("lot_room"))
+        .isLessThan(1)
+        .isCloseTo(100f / (100 + env.simulation().onRoad()), within(1e-6f));
   }
 
   @Test
