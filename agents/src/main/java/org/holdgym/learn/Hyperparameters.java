@@ -45,10 +45,14 @@ public record Hyperparameters(
     return values;
   }
 
-  /** The settings that differ from some others, each as {@code key=value}. */
-  List<String> changesFrom(Hyperparameters others) {
+  /**
+   * The settings of some groups that differ from others, each as {@code key=value}. A checkpoint
+   * has the unused groups too, with the defaults of its own release.
+   */
+  List<String> changesFrom(Hyperparameters others, List<String> groups) {
     Map<String, String> defaults = others.values();
     return values().entrySet().stream()
+        .filter(entry -> isIn(groups, entry.getKey()))
         .filter(entry -> !entry.getValue().equals(defaults.get(entry.getKey())))
         .map(entry -> entry.getKey() + "=" + entry.getValue())
         .toList();
@@ -87,12 +91,7 @@ public record Hyperparameters(
    * Checks what no single range can. The records' constructors do not, as changes arrive one at a
    * time and their order should not matter.
    */
-  void check(List<String> groups) {
-    for (String change : changesFrom(DEFAULTS)) {
-      if (!isIn(groups, change)) {
-        throw new InputException(change + " is a setting of a learner that this run does not use");
-      }
-    }
+  void check() {
     holding.requireAStage("holding");
     prices.stages().requireAStage("prices.stages");
     factors.stages().requireAStage("factors.stages");

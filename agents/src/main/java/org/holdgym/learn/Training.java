@@ -115,7 +115,7 @@ public record Training(
       throw new InputException(
           "learning rate: " + learningRate + " is out of range; allowed: above 0");
     }
-    settings.check(settingGroups(mode, algorithm));
+    settings.check();
   }
 
   public static void checkBatch(int batch) {
@@ -203,7 +203,9 @@ public record Training(
                 mode, algorithm, Names.forShell(rule), episodes, Names.number(learningRate), seed)
         + searchOptions(batch, stopsEarly, towns)
         + (from == null ? "" : " --from " + Names.forShell(from))
-        + settings.changesFrom(defaults(Mode.parse(mode)).settings).stream()
+        + settings
+            .changesFrom(defaults(Mode.parse(mode)).settings, settingGroups(mode, algorithm))
+            .stream()
             .map(change -> " --param " + Names.forShell(change))
             .collect(Collectors.joining());
   }
