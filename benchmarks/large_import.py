@@ -70,7 +70,7 @@ def table() -> None:
         files = [folder / name for name in ("link.csv", "zones.geojson", "matrix.csv")]
         command("--version")
         before, began = os.times().children_user, time.perf_counter()
-        command("import", *files, f"--out={folder / 'scenario.json'}")
+        command("import", *files, "--set=source.length_unit=m", f"--out={folder / 'scenario.json'}")
         seconds = [time.perf_counter() - began, os.times().children_user - before]
     row = [*(f"{n:,}" for n in (links, ZONES, cells)), *(f"{s:.0f}" for s in seconds)]
     publish("large-import", ["Links", "Zones", "Cells with trips", "Time (s)", "CPU (s)"], [row])
