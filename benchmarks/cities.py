@@ -8,7 +8,7 @@ from typing import Any
 
 from networks import REAL, real
 from pages import publish, publish_figure
-from tables import Result, change, compare, estimate, interval, kept_run, trip_time
+from tables import Result, change, compare, estimate, interval, kept_run, percent_down, trip_time
 
 SEEDS = range(1, 11)
 RULE = "spillback-mp+route"
@@ -42,7 +42,7 @@ def against(towns: Sequence[Result], baseline: Sequence[Result]) -> str:
 
 
 def summary(towns: Sequence[Result]) -> str:
-    share = int(1e3 * statistics.mean(town["finished_share"] for town in towns)) / 10
+    share = percent_down(statistics.mean(town["finished_share"] for town in towns))
     return f"{statistics.mean(times(towns)):.0f}" + ("" if share == 100 else f" ({share:g} %)")
 
 

@@ -3,14 +3,9 @@
 from __future__ import annotations
 
 import statistics
-import tempfile
-from pathlib import Path
 
-import pandas as pd
 from pages import publish
-from tables import estimate, interval, kept_run, results_in
-
-import holdgym
+from tables import compare, estimate, interval, kept_run, results_in
 
 LOTS = 28
 POLICIES = ["qmp-h", "qmp+route"]
@@ -18,9 +13,8 @@ POLICIES = ["qmp-h", "qmp+route"]
 
 def trip_times_s(policy: str, **parking: object) -> list[float]:
     """The mean trip time on each of the seeds 1 to 20."""
-    with tempfile.TemporaryDirectory() as out:
-        holdgym.compare([policy], "grid", seeds=range(1, 21), out=out, parking=parking)
-        return list(pd.read_csv(Path(out, "episodes.csv"))["mean_trip_time_s"])
+    (result,) = compare("grid", [policy], range(1, 21), parking=parking)
+    return [episode["mean_trip_time_s"] for episode in result["episodes"]]
 
 
 def above(times_s: list[float], chosen_s: list[float]) -> str:

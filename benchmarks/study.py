@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from pages import publish, publish_figure
-from tables import Result, estimate, kept_run, results_in
+from tables import Result, estimate, kept_run, percent_down, results_in
 
 LIGHTER = ["--seeds=1..12", "--set=demand.scale=0.88"]
 VERDICTS = {
@@ -56,7 +56,7 @@ def tables() -> None:
             f"`{row['key']}={row['value']}`",
             f"{row['qmp_s']:.0f}",
             estimate(row["change_percent"]),
-            f"{int(1e3 * row['qmp_finished_share']) / 10:g}",
+            f"{percent_down(row['qmp_finished_share']):g}",
         ]
         for row in reproduce("sensitivity", "sensitivity")["sensitivity"]
     ]

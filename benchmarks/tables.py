@@ -74,6 +74,11 @@ def change(result: Result) -> str:
     return estimate(result["difference_percent"])
 
 
+def percent_down(share: float) -> float:
+    """Rounded down to a tenth, so that 100 means all."""
+    return int(1e3 * share) / 10
+
+
 def finished(result: Result) -> str:
     """Rounded down, so that 100 means every trip."""
     return f"{int(1e4 * result['finished_share']) / 100:g}"
@@ -83,5 +88,5 @@ def trip_time(result: Result) -> str:
     """The mean trip time with its interval, and the share finished unless that is all."""
     time = result["mean_trip_time_s"]
     text = estimate(time, 1 if time["mean"] < 200 else 0)
-    share = int(1e3 * result["finished_share"]) / 10
+    share = percent_down(result["finished_share"])
     return text if share == 100 else f"{text} ({share:g} %)"
