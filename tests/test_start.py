@@ -5,11 +5,14 @@ import re
 import subprocess
 import sys
 import time
+from unittest import mock
 
 import pytest
 from conftest import ROOT
 
-from _holdgym_java import class_archive, command
+from _holdgym_java import SetupError, class_archive, command, java_options
+from holdgym import _jvm
+from holdgym.sumo_rl._sumo import Sumo
 
 
 def test_the_command_passes_on_words_and_exit_codes_without_loading_gymnasium():
@@ -77,3 +80,49 @@ def test_a_cache_that_cannot_be_written_is_done_without(makers, tmp_path):
     (tmp_path / "cache").write_text("a file in the folder's place")
     class_archive.prepare(sys.executable, tmp_path / "a.jar")
     assert makers == class_archive.options(sys.executable, tmp_path / "a.jar") == []
+
+
+@pytest.mark.parametrize(
+    ("platform", "text", "words"),
+    [
+        ("win32", r"-Xmx2g -Dtmp=C:\Temp\a", ["-Xmx2g", r"-Dtmp=C:\Temp\a"]),
+        ("win32", r'-Da="C:\My Files\" "-Db=\\h\c d"', ["-Da=C:\\My Files\\", r"-Db=\\h\c d"]),
+        ("win32", r"-Da=C:\O'Neil\#1", [r"-Da=C:\O'Neil\#1"]),
+        ("linux", r"-Da=b\ c '-Dd=e f' -Dg=#", ["-Da=b c", "-Dd=e f", "-Dg=#"]),
+    ],
+)
+def test_java_options_are_split_as_on_their_system(monkeypatch, platform, text, words):
+    monkeypatch.setattr(sys, "platform", platform)
+    monkeypatch.setenv("JAVA_OPTS", text)
+    assert java_options()[-len(words) :] == words
+
+
+def test_java_options_with_an_open_quote_are_refused(monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", '-Da="b')
+    with pytest.raises(SetupError, match="JAVA_OPTS: No closing quotation"):
+        java_options()
+
+
+@pytest.mark.parametrize(
+    ("platform", "shield"),
+    [("win32", {"creationflags": 0x200}), ("linux", {"start_new_session": True})],
+)
+@pytest.mark.parametrize(
+    "start",
+    [
+        _jvm._start,
+        lambda: Sumo(None),
+        lambda: class_archive.prepare(sys.executable, ROOT / "check"),
+    ],
+    ids=["gateway", "sumo", "archive"],
+)
+def test_ctrl_c_does_not_reach_a_background_process(monkeypatch, tmp_path, start, platform, shield):
+    # 0x200 is CREATE_NEW_PROCESS_GROUP, with which Windows turns Ctrl-C off for the new process.
+    popen = mock.Mock(side_effect=KeyboardInterrupt)
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setattr(_jvm, "java_command", lambda: ["java"])
+    monkeypatch.setattr(subprocess, "Popen", popen)
+    monkeypatch.setattr(sys, "platform", platform)
+    with pytest.raises(KeyboardInterrupt):
+        start()
+    assert shield.items() <= popen.call_args.kwargs.items()

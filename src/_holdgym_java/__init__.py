@@ -7,11 +7,11 @@ command would have to wait at every start.
 from __future__ import annotations
 
 import os
-import shlex
 import shutil
 from pathlib import Path
 
 from _holdgym_java import class_archive
+from _holdgym_java.processes import split_words
 
 GET_JAVA = (
     "holdgym needs Java 17 or later. Install it (apt install default-jre-headless, "
@@ -21,7 +21,7 @@ WHEEL_JAR = Path(__file__).resolve().with_name("holdgym.jar")
 
 
 class SetupError(Exception):
-    """Something is not installed; the message says how to get it."""
+    """Something is not installed or is set wrongly; the message says what."""
 
 
 def java_command(*options: str) -> list[str]:
@@ -38,7 +38,10 @@ def java_options() -> list[str]:
         pages.exists() and "[never]" not in pages.read_text()
     )
     usual = ["-XX:+UseSerialGC", "-Xms32m", "-XX:-UsePerfData"]
-    return [*usual, *huge, *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+    try:
+        return [*usual, *huge, *split_words(os.environ.get("JAVA_OPTS", ""))]
+    except ValueError as error:
+        raise SetupError(f"JAVA_OPTS: {error}") from None
 
 
 def prepare_quick_start() -> None:

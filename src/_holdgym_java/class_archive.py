@@ -14,6 +14,8 @@ import time
 import zlib
 from pathlib import Path
 
+from _holdgym_java.processes import shielded
+
 CLAIM_S = 3600
 KEPT_S = 30 * 86_400
 
@@ -46,7 +48,7 @@ def prepare(java: str, jar: Path) -> None:
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
             cwd=archive.parent,
-            start_new_session=True,
+            **shielded(),
         )
 
 

@@ -23,6 +23,7 @@ from py4j.java_gateway import (
 from py4j.protocol import AUTH_COMMAND_NAME, ENTRY_POINT_OBJECT_ID, Py4JError, Py4JNetworkError
 
 from _holdgym_java import GET_JAVA, SetupError, java_command, prepare_quick_start
+from _holdgym_java.processes import shielded
 from holdgym._errors import HoldgymError, InputError
 
 
@@ -76,14 +77,13 @@ def _start() -> Gateway:
     except SetupError as error:
         raise HoldgymError(str(error)) from None
     with tempfile.TemporaryFile() as errors:
-        # In a session of its own, so that a Ctrl-C meant for Python does not reach it.
         process = subprocess.Popen(
             command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=errors,
             bufsize=0,
-            start_new_session=True,
+            **shielded(),
         )
         _started.append(process)
         assert process.stdin is not None

@@ -15,6 +15,7 @@ import weakref
 from collections.abc import Sequence
 from typing import Any
 
+from _holdgym_java.processes import shielded
 from holdgym._errors import HoldgymError
 from holdgym.sumo_rl._simulator import Layout, Reading, Settings
 
@@ -52,8 +53,7 @@ class Sumo:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=self._folder,
-            # So that a Ctrl-C meant for Python does not reach it.
-            start_new_session=True,
+            **shielded(),
         )
         self._pid = os.getpid()
         self._finalizer = weakref.finalize(self, _end, self._worker, self._pid)
