@@ -20,9 +20,16 @@ def measures(ts):
             *sorted(ts.get_out_lanes_density()),
             ts.get_total_queued(),
             ts.time_since_last_phase_change,
+            len(ts._get_veh_list()),
+            ts.env._get_per_agent_info()["agents_total_stopped"],
+            ts.env._get_system_info()["system_mean_speed"],
         ]
     )
     return [ts.reward_fns[name](ts) for name in REWARDS]
+
+
+def phases(ts):
+    return [(p.state, p.duration) for p in ts.all_phases], list(ts.yellow_dict.items())
 
 
 REWARDS = ("diff-waiting-time", "average-speed", "queue", "pressure")
@@ -43,6 +50,7 @@ result = {
     "agents": ids,
     "spaces": [f"{env.observation_spaces(name)} {env.action_spaces(name)}" for name in ids],
     "lanes": [[signals[name].lanes, sorted(signals[name].out_lanes)] for name in ids],
+    "phases": [phases(signals[name]) for name in ids if not env.fixed_ts],
     "observations": [[x for name in ids for x in row[name].tolist()] for row in observations],
     "rewards": rewards,
     "measures": [float(x) for row in seen for x in row],

@@ -313,3 +313,56 @@ def test_an_error_in_java_reaches_the_step(files):
     env._simulator._line.call("sumoRlClose", env._simulator._handle)
     with pytest.raises(InputError, match=r"^the environment is closed$"):
         env.step(0)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_a_reward_finds_the_other_attributes_of_sumo_rl(files, backend):
+    def waiting(ts):
+        before = ts.last_ts_waiting_time
+        ts.last_ts_waiting_time = sum(ts.get_accumulated_waiting_time_per_lane()) / 100
+        return (before - ts.last_measure) / max(1, len(ts._get_veh_list()))
+
+    env = single(files, backend=backend, reward_fn=waiting, yellow_time=3, add_system_info=False)
+    observation, reward, _, _, info = hold(env, 0, 8)
+    # Each car waits 5 s more, in units of 100 s.
+    assert reward == pytest.approx(-0.05)
+    ts = env.traffic_signals["J"]
+    assert ts._observation_fn_default().tolist() == observation.tolist()
+    assert env._get_system_info()["system_total_stopped"] == 3
+    assert {"step": 40} | env._get_per_agent_info() == info
+    assert (env.waiting_time_memory, env.time_to_teleport, env.max_depart_delay) == (1000, -1, -1)
+    # Four greens, and a yellow from each to each other.
+    assert ts.all_phases[:4] == ts.green_phases
+    assert [phase.duration for phase in ts.all_phases] == [60] * 4 + [3] * 12
+    assert ts.yellow_dict[0, 1] == 4
+    assert ts.all_phases[ts.yellow_dict[1, 2]].state == "Gyr"
+
+
+@pytest.mark.peers
+def test_sumo_names_its_vehicles(files):
+    env = single(files, backend="sumo")
+    waiting_s = hold(env, 0, 8)[-1]["J_accumulated_waiting_time"]
+    assert sorted(env.traffic_signals["J"]._get_veh_list()) == ["0", "1", "2"]
+    assert sum(env.vehicles[name]["n_0"] for name in "012") == waiting_s > 0
+    env.reset()
+    assert env.vehicles == {}
+
+
+def test_the_engine_says_that_it_does_not_name_its_vehicles(files):
+    env = single(files)
+    hold(env, 0, 8)
+    vehicles = env.traffic_signals["J"]._get_veh_list()
+    for use in (lambda: set(vehicles), lambda: env.vehicles.values(), lambda: len(env.vehicles)):
+        with pytest.raises(InputError, match=r"does not name its vehicles.*backend"):
+            use()
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+J", "-J", "@J"])
+def test_a_signal_id_stays_text_in_a_spreadsheet(files, tmp_path, name):
+    (tmp_path / "j.net.xml").write_text(NET.replace('"J"', f'"{name}"'))
+    env = single(files)
+    info = hold(env, 0, 8)[-1]
+    env.save_csv("out", 1)
+    table = pd.read_csv(f"out_conn{env.label}_ep1.csv")
+    assert table[f"'{name}_stopped"].iloc[-1] == info[f"{name}_stopped"] == 3
+    assert not any(heading.startswith(name) for heading in table)

@@ -54,7 +54,7 @@ def runs(request, tmp_path_factory):
 @pytest.mark.parametrize("backend", ["engine", "sumo"])
 def test_agents_spaces_lanes_steps_and_columns_are_those_of_sumo_rl(runs, backend):
     ours, peer = runs[backend], runs["peer"]
-    for part in ("agents", "spaces", "lanes"):
+    for part in ("agents", "spaces", "lanes", "phases"):
         assert ours[part] == peer[part]
     assert ours["csv"]["step"].tolist() == peer["csv"]["step"].tolist()
     assert list(ours["csv"])[: peer["csv"].shape[1]] == list(peer["csv"])

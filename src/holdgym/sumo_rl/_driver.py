@@ -22,6 +22,7 @@ from holdgym.sumo_rl._simulator import (
     chosen,
     columns,
     summarised,
+    yellow,
 )
 
 _HALTING_M_PER_S = 0.1
@@ -92,7 +93,7 @@ class Driver:
     def advance(self, phases: list[int]) -> Reading:
         changing = [s for s, phase in enumerate(phases) if phase != self._phases[s]]
         for s in changing:
-            self._show(s, _yellow(self._greens[s][self._phases[s]], self._greens[s][phases[s]]))
+            self._show(s, yellow(self._greens[s][self._phases[s]], self._greens[s][phases[s]]))
         self._drive(self._settings.yellow_time)
         for s in changing:
             self._show(s, self._greens[s][phases[s]])
@@ -130,7 +131,9 @@ class Driver:
             arrived=self._arrived,
             teleported=self._teleported,
         )
-        return summarised(self._layouts, np.array(lanes, np.float64).T, totals)
+        reading = summarised(self._layouts, np.array(lanes, np.float64).T, totals)
+        reading.waits = self._waits
+        return reading
 
     def _lane(self, lane: str, is_incoming: bool) -> tuple[float, ...]:
         vehicle, lanes = self._sumo.vehicle, self._sumo.lane
@@ -158,12 +161,6 @@ class Driver:
     def close(self) -> None:
         if self._sumo.isLoaded():
             self._sumo.close()
-
-
-def _yellow(before: str, after: str) -> str:
-    """What loses its green shows yellow; the rest stays as it was."""
-    pairs = zip(before, after, strict=True)
-    return "".join("y" if old in "Gg" and new in "rs" else old for old, new in pairs)
 
 
 def _reply(driver: Driver, method: str, arguments: Sequence[Any]) -> bytes:

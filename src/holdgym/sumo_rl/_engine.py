@@ -10,7 +10,7 @@ import struct
 import tempfile
 import weakref
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NoReturn
 from xml.etree import ElementTree
 
 from holdgym._errors import HoldgymError, InputError
@@ -123,6 +123,21 @@ class Engine:
 
     def close(self) -> None:
         self._finalizer()
+
+
+class UnnamedVehicles:
+    """Stands where sumo-rl has vehicles' ids. Only their number can be read, if that is known."""
+
+    def __init__(self, count: int | None = None) -> None:
+        self._count = count
+
+    def __len__(self) -> int:
+        return self._refuse() if self._count is None else self._count
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise InputError(f"the engine does not name its vehicles; {USE_SUMO}")
+
+    __iter__ = __getitem__ = __setitem__ = get = items = keys = values = _refuse
 
 
 def _write_config(folder: str, options: dict[str, str]) -> str:

@@ -27,7 +27,7 @@ class Infos:
 
     def whole(self, time_s: float, sums: list[list[float]], totals: Sequence[float]) -> Info:
         info: Info = {"step": time_s}
-        measures, counts = _system(totals) if self._system else ({}, {})
+        measures, counts = system_info(totals) if self._system else ({}, {})
         info |= measures
         if self._per_agent:
             rows = sums[VEHICLES], sums[HALTING], sums[WAITING_S], sums[SPEED_SHARES]
@@ -54,7 +54,8 @@ class Infos:
         }
 
 
-def _system(totals: Sequence[float]) -> tuple[Info, Info]:
+def system_info(totals: Sequence[float]) -> tuple[Info, Info]:
+    """The measures that sumo-rl 1.4.5 has, and the counts that we add."""
     running, halting, waiting_s, speed, backlogged, departed, arrived, teleported = totals
     return {
         "system_total_stopped": int(halting),
@@ -70,12 +71,18 @@ def _system(totals: Sequence[float]) -> tuple[Info, Info]:
     }
 
 
+def _as_text(heading: object) -> str:
+    """An apostrophe keeps a spreadsheet from running a signal's id as a formula."""
+    text = str(heading)
+    return f"'{text}" if text.startswith(tuple("=+-@\t\r")) else text
+
+
 def write_csv(file: Path, infos: Sequence[Info]) -> None:
     """A row for each info. A reader never sees half a file."""
     file.parent.mkdir(parents=True, exist_ok=True)
     draft = file.with_name(f".{file.name}.{os.getpid()}")
     try:
-        pd.DataFrame(infos).to_csv(draft, index=False)
+        pd.DataFrame(infos).rename(columns=_as_text).to_csv(draft, index=False)
         draft.replace(file)
     finally:
         draft.unlink(missing_ok=True)

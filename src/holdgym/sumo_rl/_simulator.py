@@ -41,13 +41,15 @@ class Reading:
 
     ``lanes`` has a column for each of ``columns(layouts)``, and ``sums`` the first four of its rows
     summed over each of ``spans(layouts)``. ``observed`` holds the default observations end to end,
-    with zeros for the phases. ``totals`` are in the order of ``Totals``.
+    with zeros for the phases. ``totals`` are in the order of ``Totals``. Only SUMO gives
+    ``waits``, the seconds by vehicle and incoming lane.
     """
 
     lanes: NDArray[np.float64]
     sums: list[list[float]]
     observed: NDArray[np.float32]
     totals: Sequence[float]
+    waits: dict[str, dict[str, float]] | None = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,12 @@ class Simulator(Protocol):
 
     def close(self) -> None:
         """Frees what it holds. It can be started again."""
+
+
+def yellow(before: str, after: str) -> str:
+    """What loses its green shows yellow; the rest stays as it was."""
+    pairs = zip(before, after, strict=True)
+    return "".join("y" if old in "Gg" and new in "rs" else old for old, new in pairs)
 
 
 def columns(layouts: Sequence[Layout]) -> list[str]:

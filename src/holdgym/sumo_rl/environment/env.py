@@ -15,7 +15,8 @@ from gymnasium.utils import EzPickle
 
 from holdgym._errors import InputError
 from holdgym.sumo_rl import _arguments
-from holdgym.sumo_rl._infos import Info, Infos, write_csv
+from holdgym.sumo_rl._engine import UnnamedVehicles
+from holdgym.sumo_rl._infos import Info, Infos, system_info, write_csv
 from holdgym.sumo_rl._simulator import (
     ROWS,
     Connection,
@@ -88,7 +89,12 @@ class SumoEnvironment(gymnasium.Env[Any, Any], EzPickle):
         self.reward_fn, self.reward_weights = reward_fn, reward_weights
         self.observation_class = observation_class
         self.add_system_info, self.add_per_agent_info = add_system_info, add_per_agent_info
-        self.sumo_seed = sumo_seed
+        self.sumo_seed, self.sumo_warnings = sumo_seed, sumo_warnings
+        self.max_depart_delay, self.time_to_teleport = max_depart_delay, time_to_teleport
+        self.waiting_time_memory = waiting_time_memory
+        self.additional_sumo_cmd = additional_sumo_cmd
+        self._net, self._route = net_file, route_file
+        self.reward_range = (-np.inf, np.inf)
         self.label = str(next(_labels))
         self.episode = 0
         self.metrics: list[Info] = []
@@ -112,6 +118,7 @@ class SumoEnvironment(gymnasium.Env[Any, Any], EzPickle):
 
     def _make_signals(self) -> None:
         rewards = _arguments.rewards(self.reward_fn, self.ts_ids)
+        self.vehicles: Any = UnnamedVehicles() if self.backend == "engine" else {}
         self._signals = [
             TrafficSignal(self, layout, index, rewards[layout.id])
             for index, layout in enumerate(self._simulator.layouts)
@@ -195,6 +202,8 @@ class SumoEnvironment(gymnasium.Env[Any, Any], EzPickle):
 
     def _observe(self, reading: Reading) -> None:
         self._reading = reading
+        if reading.waits:
+            self.vehicles.update(reading.waits)
         if self.observation_class is DefaultObservationFunction:
             self.observations = self._default_observations()
         else:
@@ -204,6 +213,17 @@ class SumoEnvironment(gymnasium.Env[Any, Any], EzPickle):
         """Each info that is handed out is a row of the CSV."""
         info = self._infos.whole(self.sim_step, self._reading.sums, self._reading.totals)
         self.metrics.append(info.copy())
+        return info
+
+    def _get_system_info(self) -> Info:
+        """Rewards for sumo-rl call this, and the next, for measures beyond their own signal."""
+        measures, counts = system_info(self._reading.totals)
+        return measures | counts
+
+    def _get_per_agent_info(self) -> Info:
+        infos = Infos(self.ts_ids, system=False, per_agent=True)
+        info = infos.whole(self.sim_step, self._reading.sums, self._reading.totals)
+        del info["step"]
         return info
 
     def _default_observations(self) -> dict[str, Any]:

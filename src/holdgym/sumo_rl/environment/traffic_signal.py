@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
+from itertools import permutations
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
 from gymnasium import spaces
 
 from holdgym._errors import InputError
+from holdgym.sumo_rl._engine import UnnamedVehicles
 from holdgym.sumo_rl._simulator import (
     DENSITY,
     HALTING,
@@ -18,7 +21,9 @@ from holdgym.sumo_rl._simulator import (
     VEHICLES,
     WAITING_S,
     Layout,
+    yellow,
 )
+from holdgym.sumo_rl.environment.observations import DefaultObservationFunction
 
 if TYPE_CHECKING:
     from holdgym.sumo_rl.environment.env import SumoEnvironment
@@ -30,9 +35,13 @@ _WHOLE = (int, np.integer)
 
 
 class Phase(NamedTuple):
-    """``state`` has a letter for each of the signal's connections, as in SUMO."""
+    """``state`` has a letter for each of the signal's connections, as in SUMO.
+
+    sumo-rl gives each green a ``duration`` of 60 s, though the agent decides how long it lasts.
+    """
 
     state: str
+    duration: float = 60
 
 
 class TrafficSignal:
@@ -85,6 +94,28 @@ class TrafficSignal:
     @property
     def reward_space(self) -> spaces.Box:
         return spaces.Box(-np.inf, np.inf, (self.reward_dim,), np.float32)
+
+    @cached_property
+    def yellow_dict(self) -> dict[tuple[int, int], int]:
+        """For a change from one green to another, the place of its yellow in ``all_phases``."""
+        changes = permutations(range(self.num_green_phases), 2)
+        return {change: i for i, change in enumerate(changes, self.num_green_phases)}
+
+    @cached_property
+    def all_phases(self) -> list[Phase]:
+        """The greens, and then the yellows between them."""
+        changes = permutations(self.green_phases, 2)
+        yellows = [Phase(yellow(old.state, new.state), self.yellow_time) for old, new in changes]
+        return self.green_phases + yellows
+
+    @property
+    def last_ts_waiting_time(self) -> float:
+        """The name of ``last_measure`` after sumo-rl 1.4.5."""
+        return self.last_measure
+
+    @last_ts_waiting_time.setter
+    def last_ts_waiting_time(self, value: float) -> None:
+        self.last_measure = value
 
     @property
     def time_to_act(self) -> bool:
@@ -167,6 +198,15 @@ class TrafficSignal:
     def get_total_co2(self) -> float:
         """The emissions in the incoming lanes, in mg/s. Only SUMO has them."""
         return float(sum(self.sumo.lane.getCO2Emission(lane) for lane in self.lanes))
+
+    def _get_veh_list(self) -> list[str] | UnnamedVehicles:
+        """The vehicles in the incoming lanes. Scripts for sumo-rl call this, and the next."""
+        if self.env.backend == "engine":
+            return UnnamedVehicles(int(self.env._reading.sums[VEHICLES][self._in]))
+        return [name for lane in self.lanes for name in self.sumo.lane.getLastStepVehicleIDs(lane)]
+
+    def _observation_fn_default(self) -> Any:
+        return DefaultObservationFunction(self)()
 
     def _by_lane(self, row: int, span: int) -> list[float]:
         values: list[float] = self.env._reading.lanes[row, self.env._spans[span]].tolist()
