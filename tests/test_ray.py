@@ -88,6 +88,25 @@ def test_a_search_saves_the_policy_of_a_local_one_though_a_worker_is_killed(sear
     assert all(map(ends_soon, seen))
 
 
+@pytest.mark.usefixtures("cluster")
+def test_a_search_says_that_it_waits_for_a_full_cluster_and_then_goes_on(monkeypatch):
+    import ray
+
+    other_work = ray.util.placement_group([{"CPU": 2}])
+    assert other_work.wait(60)
+    said = []
+
+    def free_the_cpus_once_told(text):
+        said.append(text)
+        if "waiting for a free CPU" in text:
+            ray.util.remove_placement_group(other_work)
+
+    monkeypatch.setattr(sys.stderr, "write", free_the_cpus_once_told)
+    result = holdgym.tune(seeds=[1], threads=1, episodes=24, ray=True, **SMALL)
+    assert "Ray: no worker has started in 15 s" in "".join(said)
+    assert (result.folder / "policy.json").exists()
+
+
 def test_a_search_starts_no_cluster_of_its_own():
     with pytest.raises(holdgym.InputError, match="the address of a running cluster"):
         holdgym.tune(ray="local", **SMALL)

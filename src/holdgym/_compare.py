@@ -212,6 +212,8 @@ def connected_ray() -> Any:
 
 def _cluster() -> Callable[[list[Job]], list[list[str]]]:
     ray = connected_ray()
+    if ray.available_resources().get("CPU", 0) < 1:
+        logging.getLogger("holdgym").warning("the Ray cluster has no free CPU; waiting for one")
     # A job is a pure function of its seeds, so Ray may run it again if its worker dies.
     task = ray.remote(max_retries=3)(lambda job: job.run())
     return lambda jobs: list(ray.get([task.remote(job) for job in jobs]))

@@ -2,7 +2,8 @@
 
 A request is a line ``{"setup": line, "jobs": [lines]}``, where the setup is left out while it stays
 the same. The reply is ``{"answers": [lines]}``, in the order of the jobs. Only Java reads what is
-in those lines.
+in those lines. Before that may come replies ``{"note": text}`` for the user, each of which Java
+answers with an empty line.
 """
 
 from __future__ import annotations
@@ -13,12 +14,14 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter, deque
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from _holdgym_java import prepare_quick_start
 from _holdgym_java.command import command_line
 
 TRIES = 4
+PATIENCE_S = 15
 PLUGINS = "HOLDGYM_PLUGINS"
 
 
@@ -66,16 +69,28 @@ class Worker:
             raise RuntimeError(f"Java has stopped: {said[:1000]}") from None
 
 
+class Task(NamedTuple):
+    """What a worker is doing. It has no job while it starts.
+
+    A job that has failed before follows a ``probe``, a call that shows whether the worker lived.
+    """
+
+    worker: Any
+    job: int | None = None
+    probe: Any = None
+
+
 class Broker:
     """Gives each job to a free worker. One that dies is replaced, as a job has only one answer."""
 
-    def __init__(self, ray: Any) -> None:
-        self._ray = ray
+    def __init__(self, ray: Any, note: Callable[[str], None]) -> None:
+        self._ray, self._note = ray, note
         self._actor = ray.remote(num_cpus=1)(Worker)
         self._setup: Any = None
+        self._wanted = 1
         self._idle: list[Any] = []
-        # By the awaited call: its worker, and its job or else None while the worker starts.
-        self._busy: dict[Any, tuple[Any, int | None]] = {}
+        # By the awaited call.
+        self._busy: dict[Any, Task] = {}
 
     def answers(self, setup: str | None, jobs: list[str]) -> list[str]:
         """An answer for each job, or else one that holds an error, after which Java gives up."""
@@ -84,38 +99,70 @@ class Broker:
         waiting = deque(range(len(jobs)))
         answers: dict[int, str] = {}
         failures: Counter[int | None] = Counter()
-        wanted = max(1, min(len(jobs), int(self._ray.cluster_resources().get("CPU", 0))))
+        self._plan(len(jobs))
         while len(answers) < len(jobs):
-            self._hire(wanted)
+            self._hire()
             while waiting and self._idle:
                 worker, index = self._idle.pop(), waiting.popleft()
-                self._busy[worker.answer.remote([self._setup], jobs[index])] = worker, index
-            (call,), _ = self._ray.wait(list(self._busy))
-            worker, job = self._busy.pop(call)
+                task = Task(worker, index, worker.ready.remote() if failures[index] else None)
+                self._busy[worker.answer.remote([self._setup], jobs[index])] = task
+            call = self._next_call()
+            worker, job, probe = self._busy.pop(call)
             try:
                 answer = self._ray.get(call)
             except self._ray.exceptions.RayError as error:
+                # A lost node takes its idle workers with it, which is no fault of their next job.
+                if probe is None or self._has_answered(probe):
+                    failures[job] += 1
                 self._ray.kill(worker)
-                failures[job] += 1
-                if failures[job] == TRIES * (wanted if job is None else 1):
+                if failures[job] >= TRIES * (self._wanted if job is None else 1):
                     cause = getattr(error, "cause", None) or error
                     return [json.dumps({"error": f"the workers keep failing. {cause}"})]
                 waiting.extend([] if job is None else [job])
                 continue
             self._idle.append(worker)
-            if job is not None:
-                if _is_error(answer):
-                    return [answer]
+            if job is None:
+                self._plan(len(jobs))
+            elif _is_error(answer):
+                return [answer]
+            else:
                 answers[job] = answer
         return [answers[job] for job in range(len(jobs))]
 
-    def _hire(self, wanted: int) -> None:
+    def _plan(self, jobs: int) -> None:
+        """Wants workers for up to twice the CPUs, as queued ones make Ray add nodes."""
+        cpus = int(self._ray.cluster_resources().get("CPU", 0))
+        self._wanted = max(self._wanted, min(jobs, 2 * cpus))
+
+    def _hire(self) -> None:
         """Other work may hold the CPUs, so no job waits for a worker that has not started."""
         paths = os.environ.get(PLUGINS, "").split(os.pathsep)
         plugins = os.pathsep.join(os.path.abspath(path) for path in paths if path)
-        for _ in range(wanted - len(self._idle) - len(self._busy)):
+        for _ in range(self._wanted - len(self._idle) - len(self._busy)):
             worker = self._actor.remote(plugins)
-            self._busy[worker.ready.remote()] = worker, None
+            self._busy[worker.ready.remote()] = Task(worker)
+
+    def _next_call(self) -> Any:
+        """Waits for a call to end. While no worker runs, it says so at ever longer intervals."""
+        waited_s = 0
+        while True:
+            timeout_s = waited_s + PATIENCE_S
+            ended, _ = self._ray.wait(list(self._busy), timeout=timeout_s)
+            if ended:
+                return ended[0]
+            waited_s += timeout_s
+            if all(task.job is None for task in self._busy.values()):
+                self._note(
+                    f"no worker has started in {waited_s} s; waiting for a free CPU or a new node."
+                    " 'ray status' shows how the cluster is used."
+                )
+
+    def _has_answered(self, call: Any) -> bool:
+        try:
+            self._ray.get(call)
+        except self._ray.exceptions.RayError:
+            return False
+        return True
 
 
 def _is_error(answer: str) -> bool:
@@ -141,8 +188,14 @@ def main(address: str) -> None:
     # Whatever Ray prints must not pass for a reply.
     replies = os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(2, 1)
+
+    def note(text: str) -> None:
+        print(json.dumps({"note": text, "answers": []}), file=replies, flush=True)
+        if not sys.stdin.buffer.readline():
+            sys.exit()
+
     # The actors belong to this process, so Ray ends them with it.
-    broker = Broker(_connect(address))
+    broker = Broker(_connect(address), note)
     for line in sys.stdin.buffer:
         request = json.loads(line)
         answers = broker.answers(request.get("setup"), request["jobs"])

@@ -62,8 +62,8 @@ final class Searching {
     return new ScenarioSet(named().stream().map(common::load).toList(), towns);
   }
 
-  Episodes episodes(Workers workers) {
-    return ray == null ? new LocalEpisodes(workers) : RayEpisodes.connect(ray);
+  Episodes episodes(Workers workers, Common common) {
+    return ray == null ? new LocalEpisodes(workers) : RayEpisodes.connect(ray, common::note);
   }
 
   /** The scenarios and their settings as they were typed, for the record of a command. */

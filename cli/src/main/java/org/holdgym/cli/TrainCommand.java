@@ -103,7 +103,7 @@ final class TrainCommand implements Runnable {
     Training training =
         training(earlier != null ? Trainer.trainingIn(earlier) : defaults(start), set);
     try (Workers workers = new Workers(common.threads);
-        Episodes player = searching.episodes(workers)) {
+        Episodes player = searching.episodes(workers, common)) {
       String command = "holdgym train " + searching.text(common) + " " + training.options();
       Trainer trainer =
           new Trainer(start == null ? set : set.map(start::fit), training, command, player);

@@ -60,7 +60,7 @@ final class TuneCommand implements Runnable {
     Scenario scenario = set.first();
     SavedPolicy start = common.policy(rule, scenario);
     try (Workers workers = new Workers(common.threads);
-        Episodes player = searching.episodes(workers)) {
+        Episodes player = searching.episodes(workers, common)) {
       Tuner tuner = new Tuner(set, start, player);
       Path folder = common.folder("tune-" + scenario.name());
       set.save(folder);

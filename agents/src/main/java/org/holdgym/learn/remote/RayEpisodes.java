@@ -3,6 +3,7 @@ package org.holdgym.learn.remote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,24 +24,29 @@ import org.jspecify.annotations.Nullable;
 public final class RayEpisodes implements Episodes {
   private final UnaryOperator<String> broker;
   private final Runnable closing;
+  private final Consumer<String> notes;
   private @Nullable ScenarioSet set;
   private @Nullable Training training;
 
   /** A line for every worker if it is not null, and lines that any one may answer. */
   private record Request(@Nullable String setup, List<String> jobs) {}
 
-  private record Reply(List<String> answers) {}
+  /** One with a note has no answers yet; the broker goes on when it is sent an empty line. */
+  private record Reply(@Nullable String note, List<String> answers) {}
 
-  RayEpisodes(UnaryOperator<String> broker, Runnable closing) {
+  RayEpisodes(UnaryOperator<String> broker, Runnable closing, Consumer<String> notes) {
     this.broker = broker;
     this.closing = closing;
+    this.notes = notes;
   }
 
-  /** Connects to the cluster at an address, as {@code ray.init} takes it. */
-  public static RayEpisodes connect(String address) {
+  /**
+   * Connects to the cluster at an address, as {@code ray.init} takes it. Notes say why it waits.
+   */
+  public static RayEpisodes connect(String address, Consumer<String> notes) {
     String python = Objects.requireNonNullElse(System.getenv("HOLDGYM_PYTHON"), "python3");
     PythonProcess process = new PythonProcess("Ray", python, "holdgym._ray_broker", address);
-    return new RayEpisodes(process::ask, process::close);
+    return new RayEpisodes(process::ask, process::close, notes);
   }
 
   @Override
@@ -83,9 +89,14 @@ public final class RayEpisodes implements Episodes {
     training = run;
     String setup =
         isSetUp ? null : Json.compact(new Messages.Job(Messages.Setup.of(own, run), null, null));
-    String reply = broker.apply(Json.compact(new Request(setup, jobs.map(Json::compact).toList())));
+    String request = Json.compact(new Request(setup, jobs.map(Json::compact).toList()));
+    Reply reply = Messages.parse(broker.apply(request), Reply.class);
+    while (reply.note() != null) {
+      notes.accept("Ray: " + reply.note());
+      reply = Messages.parse(broker.apply(""), Reply.class);
+    }
     List<Messages.Result> results = new ArrayList<>();
-    for (String answer : Messages.parse(reply, Reply.class).answers()) {
+    for (String answer : reply.answers()) {
       Messages.Result result = Messages.parse(answer, Messages.Result.class);
       if (result.error() != null) {
         throw new InputException("on Ray: " + result.error());

@@ -41,7 +41,7 @@ class RayEpisodesTest {
   private final Workers workers = new Workers(1);
   private final List<EpisodeServer> servers =
       Stream.generate(() -> new EpisodeServer(new LocalEpisodes(workers))).limit(2).toList();
-  private final Episodes remote = new RayEpisodes(this::broker, () -> {});
+  private final Episodes remote = new RayEpisodes(this::broker, () -> {}, note -> {});
   @TempDir Path folder;
 
   private String broker(String line) {
