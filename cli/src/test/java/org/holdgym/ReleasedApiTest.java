@@ -3,8 +3,11 @@ package org.holdgym;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.holdgym.cli.CommandSurface;
 import org.holdgym.evaluation.Comparison;
 import org.holdgym.evaluation.Seeds;
 import org.holdgym.gym.Action;
@@ -25,9 +28,27 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Programs and results of the first release. Nothing here may change when the code does. */
+/** What the releases offered and computed. Nothing here may change when the code does. */
 class ReleasedApiTest {
   @TempDir Path folder;
+
+  @Test
+  void theJavaSurfaceHoldsAllThatWasReleased() throws IOException {
+    assertHolds(JavaSurface.of(Path.of("..")), "java.txt");
+  }
+
+  @Test
+  void theCommandsTakeAllThatWasReleased() throws IOException {
+    assertHolds(CommandSurface.current(), "commands.txt");
+  }
+
+  /** Also writes the present list, which a release stores; see docs/developing.md. */
+  private static void assertHolds(Surface now, String list) throws IOException {
+    Files.write(Files.createDirectories(Path.of("target/released")).resolve(list), now.lines());
+    List<String> released = Files.readAllLines(Path.of("src/test/resources/released", list));
+    assertThat(released).isNotEmpty();
+    assertThat(now.breaks(released)).as("breaks of docs/compatibility.md").isEmpty();
+  }
 
   /** The expected values are that release's own: a released rule keeps its result for a seed. */
   @ParameterizedTest

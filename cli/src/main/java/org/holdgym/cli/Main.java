@@ -72,7 +72,7 @@ public final class Main {
   }
 
   /** Reading every command's options takes a tenth of a second, so only the named one is read. */
-  private static CommandLine commandLine(String... args) {
+  static CommandLine commandLine(String... args) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(c -> args.length > 0 && c.getAnnotation(Command.class).name().equals(args[0]))
