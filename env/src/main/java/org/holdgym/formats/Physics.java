@@ -4,6 +4,9 @@ import org.holdgym.spec.ScenarioSpec;
 
 /** Carries another simulator's vehicle parameters over to a scenario. */
 public final class Physics {
+  /** The longest start-up loss that leaves some green in a controller's usual interval. */
+  public static final double MAX_STARTUP_S = 5;
+
   private Physics() {}
 
   /** Sets the traffic keys, each rounded and kept within what the engine allows. */
@@ -11,7 +14,7 @@ public final class Physics {
       ScenarioSpec spec, double headwayS, double spacingM, double startupS) {
     return spec.withValue("traffic.saturation_headway_s", clamp(headwayS, 0.5, 10))
         .withValue("traffic.jam_density_veh_per_lane_km", clamp(1000 / spacingM, 20, 400))
-        .withValue("traffic.startup_loss_s", clamp(startupS, 0, 5));
+        .withValue("traffic.startup_loss_s", clamp(startupS, 0, MAX_STARTUP_S));
   }
 
   public static double clamp(double value, double min, double max) {

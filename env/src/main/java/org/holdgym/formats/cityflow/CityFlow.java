@@ -37,13 +37,9 @@ public final class CityFlow {
   private final Notes notes;
 
   /** Each kind of vehicle, with its id in the scenario. */
-  private final Map<Vehicle, String> kinds = new LinkedHashMap<>();
+  private final Map<CityFlowVehicle, String> kinds = new LinkedHashMap<>();
 
   private double lastStartS;
-
-  /** A kind of vehicle, or the mean of all. */
-  private record Vehicle(
-      double lengthM, double spacingM, double topSpeed, double acceleration, double timeGapS) {}
 
   private CityFlow(Notes notes) {
     this.notes = notes;
@@ -86,13 +82,11 @@ public final class CityFlow {
               .formatted(files.get(0)));
     }
     Path roadnet = roadnets.keySet().iterator().next();
-    Vehicle vehicle = meanVehicle(flowFiles);
+    CityFlowVehicle vehicle = meanVehicle(flowFiles);
     NetworkSpec graph;
     Ways ways;
     try {
-      graph =
-          CityFlowRoadnet.read(
-              requireNonNull(roadnets.get(roadnet)), vehicle.topSpeed, texts.notes());
+      graph = CityFlowRoadnet.read(requireNonNull(roadnets.get(roadnet)), vehicle, texts.notes());
       ways = new Ways(new Network(graph));
     } catch (InputException e) {
       throw e.in(roadnet);
@@ -116,14 +110,22 @@ public final class CityFlow {
         });
   }
 
-  private static Vehicle vehicle(JsonNode entry) {
+  private static CityFlowVehicle vehicle(JsonNode entry) {
     JsonNode v = entry.get("vehicle");
-    return new Vehicle(
+    return new CityFlowVehicle(
         v.get("length").number(1, 30),
         v.get("length").number(1, 30) + v.get("minGap").number(0, 20),
         v.get("maxSpeed").number(0.1, 100),
         v.get(v.has("maxPosAcc") ? "maxPosAcc" : "usualPosAcc").number(0.1, 20),
+        deceleration(v, "usualNegAcc"),
+        deceleration(v, "maxNegAcc"),
         v.get("headwayTime").number(0, 8));
+  }
+
+  /** CityFlow's own default stands in for a value that is missing or is no deceleration. */
+  private static double deceleration(JsonNode vehicle, String key) {
+    double given = vehicle.has(key) ? vehicle.get(key).number(-1e9, 1e9) : 0;
+    return given > 0 ? Physics.clamp(given, 0.1, 100) : 4.5;
   }
 
   private static double startS(JsonNode entry) {
@@ -136,8 +138,8 @@ public final class CityFlow {
   }
 
   /** The mean over the vehicles, an endless flow counting for an hour, at the highest top speed. */
-  private static Vehicle meanVehicle(Map<Path, JsonNode> flowFiles) {
-    Map<Vehicle, Double> counts = new LinkedHashMap<>();
+  private static CityFlowVehicle meanVehicle(Map<Path, JsonNode> flowFiles) {
+    Map<CityFlowVehicle, Double> counts = new LinkedHashMap<>();
     forEachEntry(
         flowFiles,
         entry -> {
@@ -151,7 +153,7 @@ public final class CityFlow {
           counts.merge(vehicle(entry), count, Double::sum);
         });
     double total = counts.values().stream().mapToDouble(n -> n).sum();
-    Function<ToDoubleFunction<Vehicle>, Double> mean =
+    Function<ToDoubleFunction<CityFlowVehicle>, Double> mean =
         field ->
             Math.round(
                     1000
@@ -160,15 +162,17 @@ public final class CityFlow {
                             .sum()
                         / total)
                 / 1000.0;
-    return new Vehicle(
-        mean.apply(Vehicle::lengthM),
-        mean.apply(Vehicle::spacingM),
-        counts.keySet().stream().mapToDouble(Vehicle::topSpeed).max().orElseThrow(),
-        mean.apply(Vehicle::acceleration),
-        mean.apply(Vehicle::timeGapS));
+    return new CityFlowVehicle(
+        mean.apply(CityFlowVehicle::lengthM),
+        mean.apply(CityFlowVehicle::spacingM),
+        counts.keySet().stream().mapToDouble(CityFlowVehicle::topSpeed).max().orElseThrow(),
+        mean.apply(CityFlowVehicle::acceleration),
+        mean.apply(CityFlowVehicle::deceleration),
+        mean.apply(CityFlowVehicle::hardestDeceleration),
+        mean.apply(CityFlowVehicle::timeGapS));
   }
 
-  private void add(JsonNode entry, Ways ways, Vehicle usual) {
+  private void add(JsonNode entry, Ways ways, CityFlowVehicle usual) {
     List<String> anchors = entry.get("route").items().stream().map(JsonNode::text).toList();
     if (anchors.isEmpty()) {
       throw entry.get("route").mistake("is empty");
@@ -191,7 +195,7 @@ public final class CityFlow {
     }
     // An endless flow needs time after its start to send anybody.
     lastStartS = Math.max(lastStartS, endS < 0 ? startS + 1 : endS);
-    Vehicle own = vehicle(entry);
+    CityFlowVehicle own = vehicle(entry);
     String type =
         own.equals(usual) ? null : kinds.computeIfAbsent(own, kind -> "type " + (kinds.size() + 1));
     if (endS == startS) {
@@ -218,53 +222,55 @@ public final class CityFlow {
     }
   }
 
-  /**
-   * A CityFlow vehicle keeps a time gap to the back of its leader, so a lane's headway is that gap
-   * plus the time to cover a vehicle's length. Getting up to speed costs v / 2a. One that gives way
-   * goes if it can be in the middle of the junction, from a stop, before the other.
-   */
-  private ScenarioSpec spec(String name, NetworkSpec graph, Vehicle vehicle) {
+  private ScenarioSpec spec(String name, NetworkSpec graph, CityFlowVehicle vehicle) {
     double speed =
         graph.links().stream().mapToDouble(NetworkSpec.Link::speedMPerS).average().orElseThrow();
-    double headwayS = vehicle.timeGapS + vehicle.lengthM / speed;
-    double startupS = speed / (2 * vehicle.acceleration);
-    double acrossM =
-        speed
-            * graph.movements().stream()
-                .mapToDouble(NetworkSpec.Movement::crossingS)
-                .average()
-                .orElse(0);
     int hours = (int) Math.max(1, Math.ceil(lastStartS / HOUR_S));
     ScenarioSpec spec =
         ScenarioSpec.named(name)
             .withValue("horizon_s", Math.min(ScenarioSpec.MAX_TIME_S / HOUR_S, hours) * HOUR_S)
             .withValue("network", graph)
-            .withValue(
-                "traffic.critical_gap_s",
-                Physics.clamp(Math.max(headwayS, Math.sqrt(acrossM / vehicle.acceleration)), 0, 20))
+            .withValue("traffic.critical_gap_s", Physics.clamp(vehicle.criticalGapS(), 0, 20))
             .withValue("traffic.take_turns", true)
+            .withValue("traffic.entry_headway_s", Physics.clamp(vehicle.entryHeadwayS(), 0, 60))
             .withValue(
                 "vehicles.types",
                 kinds.entrySet().stream()
-                    .map(e -> type(e.getValue(), e.getKey(), vehicle))
+                    .map(e -> type(e.getValue(), e.getKey(), vehicle, speed))
                     .toList())
             .with("demand.pattern", "listed")
             .withValue("demand.trips", trips)
             .withValue("demand.flows", flows);
-    return Physics.of(spec, headwayS, vehicle.spacingM, startupS);
+    return withQueues(spec, vehicle, speed);
   }
 
-  private static VehiclesSpec.Type type(String id, Vehicle own, Vehicle usual) {
+  /**
+   * Our green stands for CityFlow's with the red that is used after it, so that much of the time
+   * lost in starting is lost beyond the line. A gradual start is hardly more accurate, and takes
+   * over twice as long to simulate; it is kept for vehicles too sluggish for a start-up loss.
+   */
+  private static ScenarioSpec withQueues(ScenarioSpec spec, CityFlowVehicle vehicle, double speed) {
+    double lossS = vehicle.accelerationLossS(speed);
+    double redS = Math.min(vehicle.redUseS(speed), lossS);
+    boolean gradual = lossS - redS > Physics.MAX_STARTUP_S;
+    return Physics.of(spec, vehicle.headwayS(speed), vehicle.spacingM(), gradual ? 0 : lossS - redS)
+        .withValue("traffic.gradual_start", gradual)
+        .withValue("traffic.acceleration_loss_s", Physics.clamp(gradual ? lossS : redS, 0, 10))
+        .withValue("traffic.yellow_use_s", Physics.clamp(gradual ? redS : 0, 0, 3));
+  }
+
+  private static VehiclesSpec.Type type(
+      String id, CityFlowVehicle own, CityFlowVehicle usual, double speed) {
     return new VehiclesSpec.Type(
         id,
         1,
         VehiclesSpec.CARS,
-        own.spacingM,
-        own.topSpeed,
+        own.spacingM(),
+        own.topSpeed(),
         1,
         0,
-        Physics.clamp(own.acceleration / usual.acceleration, 0.01, 100),
-        Physics.clamp(own.timeGapS - usual.timeGapS, -10, 100),
+        Physics.clamp(own.acceleration() / usual.acceleration(), 0.01, 100),
+        Physics.clamp(own.reactionS(speed) - usual.reactionS(speed), -10, 100),
         null);
   }
 }

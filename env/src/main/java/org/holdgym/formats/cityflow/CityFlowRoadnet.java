@@ -17,15 +17,14 @@ import org.holdgym.formats.Conflicts;
 import org.holdgym.formats.JsonNode;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Phases;
+import org.holdgym.formats.Physics;
 import org.holdgym.io.Names;
 import org.holdgym.spec.NetworkSpec;
 
 /** Reads a CityFlow road network. */
 final class CityFlowRoadnet {
-  /** CityFlow slows turning vehicles to this. */
-  private static final double TURN_SPEED_M_PER_S = 8.3333;
-
-  private final double topSpeedMPerS;
+  private final CityFlowVehicle vehicle;
+  private final double turningHeadwayS;
   private final Notes notes;
   private final Map<String, List<JsonNode>> points = new HashMap<>();
   private final Map<String, JsonNode> intersections = new LinkedHashMap<>();
@@ -34,13 +33,14 @@ final class CityFlowRoadnet {
   private final List<NetworkSpec.Movement> movements = new ArrayList<>();
   private final List<NetworkSpec.Signal> signals = new ArrayList<>();
 
-  private CityFlowRoadnet(double topSpeedMPerS, Notes notes) {
+  private CityFlowRoadnet(CityFlowVehicle vehicle, Notes notes) {
     this.notes = notes;
-    this.topSpeedMPerS = topSpeedMPerS;
+    this.vehicle = vehicle;
+    turningHeadwayS = Physics.clamp(vehicle.headwayS(CityFlowVehicle.TURN_SPEED_M_PER_S), 0.5, 20);
   }
 
-  static NetworkSpec read(JsonNode roadnet, double topSpeedMPerS, Notes notes) {
-    CityFlowRoadnet reader = new CityFlowRoadnet(topSpeedMPerS, notes);
+  static NetworkSpec read(JsonNode roadnet, CityFlowVehicle vehicle, Notes notes) {
+    CityFlowRoadnet reader = new CityFlowRoadnet(vehicle, notes);
     List<NetworkSpec.Node> nodes = new ArrayList<>();
     for (JsonNode intersection : roadnet.get("intersections").items()) {
       JsonNode point = intersection.get("point");
@@ -78,7 +78,7 @@ final class CityFlowRoadnet {
             to.text(),
             lengthM,
             lanes.size(),
-            Math.min(speed, topSpeedMPerS),
+            Math.min(speed, vehicle.topSpeed()),
             null,
             null,
             Bends.between(
@@ -91,7 +91,8 @@ final class CityFlowRoadnet {
     if (lanes.stream()
         .anyMatch(
             l ->
-                Math.min(topSpeedMPerS, l.get("maxSpeed").number(0.1, 100)) != link.speedMPerS())) {
+                Math.min(vehicle.topSpeed(), l.get("maxSpeed").number(0.1, 100))
+                    != link.speedMPerS())) {
       notes.add("approximated: roads whose lanes differ in speed, which all get the highest", id);
     }
     if (links.put(id, link) != null) {
@@ -161,7 +162,7 @@ final class CityFlowRoadnet {
         own.to(),
         own.lanes(),
         own.crossingS(),
-        null,
+        own.headwayS(),
         yieldsTo.isEmpty() ? null : yieldsTo,
         open ? null : true);
   }
@@ -206,9 +207,17 @@ final class CityFlowRoadnet {
             .average()
             .orElseThrow();
     boolean straight = roadLink.get("type").text().equals("go_straight");
-    double speed = straight ? from.speedMPerS() : Math.min(from.speedMPerS(), TURN_SPEED_M_PER_S);
-    double crossingS = Math.min(300, Math.round(100 * lengthM / speed) / 100.0);
-    return new NetworkSpec.Movement(from.id(), to.id(), lanes, crossingS, null, null, null);
+    double speed = from.speedMPerS();
+    double slow = CityFlowVehicle.TURN_SPEED_M_PER_S;
+    boolean slows = !straight && slow < speed;
+    return new NetworkSpec.Movement(
+        from.id(),
+        to.id(),
+        lanes,
+        Physics.clamp(lengthM / speed + (slows ? vehicle.turningLossS(speed) : 0), 0, 300),
+        slows ? turningHeadwayS : null,
+        null,
+        null);
   }
 
   private NetworkSpec.Link road(JsonNode id) {

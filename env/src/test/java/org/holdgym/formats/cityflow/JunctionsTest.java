@@ -16,9 +16,12 @@ import org.holdgym.Roads;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.TrafficSpec;
 import org.holdgym.traffic.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A CityFlow crossing with the arms w, e, s and n. */
 class JunctionsTest {
@@ -101,7 +104,7 @@ class JunctionsTest {
             List.of("wx>xe", "sx>xn"),
             List.of("sx>xn"),
             List.of("wx>xe"));
-    Engine engine = Roads.runTo(scenario, 1000);
+    Engine engine = Roads.runTo(scenario.with("traffic.entry_headway_s=0"), 1000);
     int west = engine.crossings(scenario.network().movement("wx>xe", ""));
     // Alone, a stream would have 490 through by then.
     assertThat(west)
@@ -133,6 +136,30 @@ class JunctionsTest {
     assertThat(Roads.play(scenario, "fixed").trips()).isEqualTo(1800 + 1);
     assertThat(scenario.network().speedMPerS(0)).isEqualTo(10);
     // v / 2a, with the greatest acceleration.
-    assertThat(scenario.spec().traffic().startupLossS()).isEqualTo(2);
+    TrafficSpec traffic = scenario.spec().traffic();
+    assertThat(traffic.startupLossS() + traffic.accelerationLossS())
+        .isCloseTo(2, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 1.5, 13", "2, 2, 12", "2, 1, 13", "1, 1.5, 10"})
+  void aQueueSendsAsManyThroughAGreenAsCityFlowsRulesOfMotionDo(
+      String acceleration, String timeGapS, int perGreen) throws IOException {
+    // The counts come from stepping those rules through for a queue at a green of 30 s.
+    String car =
+        CAR.replace("Acc': 2.5", "Acc': " + acceleration)
+            .replace("Time': 1.5", "Time': " + timeGapS);
+    Scenario scenario =
+        load(phase(150, "1") + "," + phase(30, "0"), entry(car, "'wx', 'xe'", 0, -1));
+    assertThat(
+            Roads.runTo(scenario, 5 * 180 + 10).crossings(scenario.network().movement("wx>xe", "")))
+        .isEqualTo(5 * perGreen);
+  }
+
+  @Test
+  void aLaneTakesInAVehicleOnceTheLastHasMovedOnByASpacing() throws IOException {
+    // At 2.5 m/s², a vehicle has gone 5 m after two steps, and is past 7.5 m after three.
+    Engine engine = Roads.runTo(load(phase(30, "0"), entry(CAR, "'wx', 'xe'", 0, -1)), 300);
+    assertThat(engine.started() - engine.waiting()).isEqualTo(100);
   }
 }
