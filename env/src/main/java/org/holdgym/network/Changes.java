@@ -8,18 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.holdgym.InputException;
 import org.holdgym.spec.ChangesSpec;
 
 /** A scenario's speed signs and closures, checked and indexed by link. */
 public final class Changes {
+  /** Stands for a speed of 0, so that times stay finite. It covers under 1 mm in ten days. */
+  private static final double STANDSTILL_M_PER_S = 1e-9;
+
   private final Network network;
   private final List<Closure> closures = new ArrayList<>();
   private final Map<Integer, List<Closure>> closuresOfLink = new HashMap<>();
 
   /** By link and lane, the speed from each time on. */
   private final Map<Integer, NavigableMap<Double, Double>> speeds = new HashMap<>();
+
+  private final NavigableSet<Double> speedTimesMs = new TreeSet<>();
 
   /** A closure; {@code lanes} has a bit for each lane that it closes. */
   public record Closure(int index, ChangesSpec.Closure spec, int link, int lanes, BitSet signedAt) {
@@ -35,12 +42,15 @@ public final class Changes {
     for (ChangesSpec.Speed speed : spec.speeds()) {
       int link = network.link(speed.link(), "changes.speeds");
       int mask = network.maskOf(link, speed.lanes(), "changes.speeds");
+      speedTimesMs.add(1000 * speed.fromS() + 0.0);
       for (; mask != 0; mask &= mask - 1) {
         speeds
             .computeIfAbsent(key(link, Integer.numberOfTrailingZeros(mask)), k -> new TreeMap<>())
             .put(
                 1000 * speed.fromS() + 0.0,
-                requireNonNullElse(speed.speedMPerS(), network.speedMPerS(link)));
+                Math.max(
+                    STANDSTILL_M_PER_S,
+                    requireNonNullElse(speed.speedMPerS(), network.speedMPerS(link))));
       }
     }
     for (ChangesSpec.Closure closure : spec.closures()) {
@@ -91,6 +101,12 @@ public final class Changes {
     NavigableMap<Double, Double> own = speeds.isEmpty() ? null : speeds.get(key(link, lane));
     Map.Entry<Double, Double> latest = own == null ? null : own.floorEntry(nowMs);
     return latest == null ? network.speedMPerS(link) : latest.getValue();
+  }
+
+  /** Whether the speed of any lane is set after one time, and no later than another. */
+  public boolean anySpeedIsSet(double afterMs, double untilMs) {
+    Double next = speedTimesMs.higher(afterMs);
+    return next != null && next <= untilMs;
   }
 
   /** When the speed of a lane next changes; infinite if it never does. */

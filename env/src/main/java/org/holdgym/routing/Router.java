@@ -66,7 +66,7 @@ public final class Router {
 
   /** Call at the start of every second. */
   public void tick(int nowS) {
-    if (nowS > 0 && nowS % spec.refreshS() == 0) {
+    if (nowS > 0 && (nowS % spec.refreshS() == 0 || times.seesNewSign(nowS * 1000))) {
       times.update(nowS * 1000);
       if (trees.length > 0) {
         growTree();

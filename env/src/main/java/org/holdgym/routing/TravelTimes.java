@@ -2,6 +2,7 @@ package org.holdgym.routing;
 
 import java.util.Arrays;
 import org.holdgym.io.StateStream;
+import org.holdgym.network.Changes;
 import org.holdgym.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,15 @@ public final class TravelTimes {
   private final @Nullable LinkSpeeds speeds;
 
   public TravelTimes(Network network) {
-    this(network, false);
+    this(network, false, null);
   }
 
-  /** {@code bySpeeds} has the beliefs follow the mean speeds that {@link #sample} is shown. */
-  public TravelTimes(Network network, boolean bySpeeds) {
-    speeds = bySpeeds ? new LinkSpeeds(network) : null;
+  /**
+   * {@code bySpeeds} has the beliefs follow the mean speeds that {@link #sample} is shown, and the
+   * speed signs if they are given.
+   */
+  public TravelTimes(Network network, boolean bySpeeds, @Nullable Changes signs) {
+    speeds = bySpeeds ? new LinkSpeeds(network, signs) : null;
     int movements = network.movementCount();
     freeFlowMs = new float[movements];
     for (int m = 0; m < movements; m++) {
@@ -49,13 +53,19 @@ public final class TravelTimes {
     Arrays.fill(tallies, 0);
     if (speeds != null) {
       speeds.reset();
+      update(0);
     }
   }
 
+  /** Whether drivers see a speed sign change in the second that ends at a time. */
+  boolean seesNewSign(int nowMs) {
+    return speeds != null && speeds.seesNewSign(nowMs);
+  }
+
   /** Takes the queue of each movement, every {@link LinkSpeeds#SAMPLE_S}. */
-  public void sample(float[] queued) {
+  public void sample(float[] queued, int nowMs) {
     if (speeds != null) {
-      speeds.sample(queued, this);
+      speeds.sample(queued, this, nowMs);
     }
   }
 
@@ -90,7 +100,7 @@ public final class TravelTimes {
   void update(int nowMs) {
     if (speeds != null) {
       for (int m = 0; m < believedMs.length; m++) {
-        believedMs[m] = speeds.timeMs(m);
+        believedMs[m] = speeds.timeMs(m, nowMs);
       }
       return;
     }

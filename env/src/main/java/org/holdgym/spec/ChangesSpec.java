@@ -11,13 +11,13 @@ public record ChangesSpec(@Key("[]") List<Speed> speeds, @Key("[]") List<Closure
    * A speed that holds from a time until the lane's next one.
    *
    * @param lanes all if not given
-   * @param speedMPerS the link's own if not given
+   * @param speedMPerS the link's own if not given; at 0, vehicles stand until the next one
    */
   public record Speed(
       String link,
       @Key(min = 0, max = 15) @Nullable List<Integer> lanes,
       @Key(min = -1e9, max = 1e9) double fromS,
-      @Key(min = 0.01, max = 100) @Nullable Double speedMPerS) {}
+      @Key(min = 0, max = 100) @Nullable Double speedMPerS) {}
 
   /**
    * A link, or some of its lanes, closed for a time.

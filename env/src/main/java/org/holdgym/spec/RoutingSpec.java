@@ -12,6 +12,7 @@ import org.holdgym.io.Key;
  * @param patienceS a vehicle that a full link has held up this long takes another turn of its lane
  * @param beliefs what travel times are believed from: the {@code times} that vehicles took, or, as
  *     in SUMO, each link's mean {@code speeds}, which make less of waiting at a red
+ * @param seesSpeedSigns whether beliefs by {@code speeds} follow the scenario's changes of speed
  */
 public record RoutingSpec(
     @Key(value = "60", min = 1, max = ScenarioSpec.MAX_TIME_S) int refreshS,
@@ -24,4 +25,5 @@ public record RoutingSpec(
     @Key(
             value = "times",
             oneOf = {"times", "speeds"})
-        String beliefs) {}
+        String beliefs,
+    @Key("false") boolean seesSpeedSigns) {}

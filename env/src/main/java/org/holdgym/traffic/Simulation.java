@@ -54,7 +54,8 @@ public abstract class Simulation implements Traffic, AutoCloseable {
     lots = new Lots(network, scenario.parking(), this);
     laneKm = new Area(network, link -> true).laneKm();
     boolean bySpeeds = scenario.spec().routing().beliefs().equals("speeds");
-    times = new TravelTimes(network, bySpeeds);
+    boolean seesSigns = scenario.spec().routing().seesSpeedSigns();
+    times = new TravelTimes(network, bySpeeds, seesSigns ? scenario.changes() : null);
     queues = bySpeeds ? new float[2][network.movementCount()] : null;
     router = new Router(network, scenario.landmarks(), scenario.spec().routing(), times, trips);
     log = new TripLog(trips);
@@ -116,7 +117,7 @@ public abstract class Simulation implements Traffic, AutoCloseable {
     routedAtS = seconds;
     if (queues != null && seconds % LinkSpeeds.SAMPLE_S == 0) {
       countDue(0, queues[0], queues[1]);
-      times.sample(queues[0]);
+      times.sample(queues[0], seconds * 1000);
     }
     if (detours != null) {
       detours.forget();

@@ -37,7 +37,7 @@ public final class Sumo {
     signals = new SumoSignals(net, config, notes);
     graph = new SumoGraph(net, signals);
     stops = new SumoStops(net, notes);
-    changes = new SumoChanges(net);
+    changes = new SumoChanges(net, notes);
   }
 
   public static Imported read(List<Path> files) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.holdgym.formats.Notes;
 import org.holdgym.io.Records;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.ChangesSpec;
@@ -11,12 +12,14 @@ import org.holdgym.spec.ChangesSpec;
 /** SUMO's rerouters and variable speed signs. Their times are clock times. */
 final class SumoChanges {
   private final SumoNet net;
+  private final Notes notes;
   private final List<Closure> closures = new ArrayList<>();
   private final List<ChangesSpec.Speed> limits = new ArrayList<>();
 
   private record Closure(ChangesSpec.Closure spec, SumoNet.Access exempt) {}
 
-  SumoChanges(SumoNet net) {
+  SumoChanges(SumoNet net, Notes notes) {
+    this.notes = notes;
     this.net = net;
   }
 
@@ -77,6 +80,11 @@ final class SumoChanges {
       SumoNet.Lane lane = net.lane(sign, id);
       for (XmlElement step : lane.slot() < 0 ? List.<XmlElement>of() : sign.children("step")) {
         double limit = step.number("speed", -1e6, 1e6, -1);
+        if (limit == 0) {
+          notes.add(
+              "approximated: speed signs of 0, from which SUMO teleports a vehicle after 300 s and we do not",
+              id);
+        }
         limits.add(
             new ChangesSpec.Speed(
                 lane.edge(), List.of(lane.slot()), step.time("time"), limit < 0 ? null : limit));
@@ -93,7 +101,9 @@ final class SumoChanges {
                         s.link(),
                         s.lanes(),
                         s.fromS(),
-                        s.speedMPerS() == null ? null : drivers.cruiseSpeed(s.speedMPerS())))
+                        s.speedMPerS() == null
+                            ? null
+                            : Math.min(100, drivers.cruiseSpeed(s.speedMPerS()))))
             .toList(),
         closures.stream()
             .map(

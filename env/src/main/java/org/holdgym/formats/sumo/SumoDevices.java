@@ -81,6 +81,7 @@ final class SumoDevices {
     return spec.with("routing.paths", "1")
         .with("routing.cost_noise", "0")
         .with("routing.beliefs", "speeds")
+        .withValue("routing.sees_speed_signs", !spec.changes().speeds().isEmpty())
         .withValue("routing.rechoice_share", Physics.clamp(share, 0, 1))
         .withValue("routing.refresh_s", (int) Physics.clamp(periodS, 10, 3600))
         .with("routing.patience_s", "300");
