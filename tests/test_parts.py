@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from conftest import ROOT, SMALL
@@ -107,3 +108,34 @@ def test_each_signal_can_have_its_own_reward():
     env.close()
     assert len(set(rewards.values())) > 1
     assert max(rewards.values()) <= 0
+
+
+BOTTOMLESS = """
+public final class Bottomless implements org.holdgym.parts.Reward {
+  public String name() { return "bottomless"; }
+  public Meter newMeter(org.holdgym.parts.Context context) { return newMeter(context); }
+}
+"""
+
+
+def test_a_fault_is_one_line_with_its_trace_in_a_file(tmp_path):
+    (tmp_path / "Bottomless.java").write_text(BOTTOMLESS)
+    (tmp_path / "META-INF/services").mkdir(parents=True)
+    (tmp_path / "META-INF/services/org.holdgym.parts.Part").write_text("Bottomless")
+    run("javac", "-cp", JAR, "-d", tmp_path, tmp_path / "Bottomless.java")
+    script = """
+import holdgym
+for call in (holdgym.TrafficEnv, holdgym.tune):
+    try:
+        call("grid", control={"reward": "bottomless"})
+    except holdgym.HoldgymError as error:
+        print(error)
+"""
+    lines = run(sys.executable, "-c", script, HOLDGYM_PLUGINS=str(tmp_path)).splitlines()
+    assert len(lines) == 2
+    for line in lines:
+        assert line.startswith("internal error (StackOverflowError)")
+        assert "the plugin Bottomless" in line
+        trace = Path(line.partition(" saved in ")[2])
+        assert "at holdgym-plugins//Bottomless.newMeter" in trace.read_text()
+        trace.unlink()

@@ -2,7 +2,10 @@
 
 
 class HoldgymError(RuntimeError):
-    """The Java side is missing, has died or has failed."""
+    """The Java side is missing, has died or has failed.
+
+    After an internal error, the message is one line that says where the Java trace was saved.
+    """
 
 
 class InputError(ValueError):

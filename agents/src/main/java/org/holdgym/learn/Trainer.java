@@ -14,6 +14,7 @@ import org.holdgym.evaluation.Seeds;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
+import org.holdgym.io.Faults;
 import org.holdgym.io.StateStream;
 import org.holdgym.io.TextFiles;
 import org.holdgym.learn.rollout.Learner;
@@ -124,6 +125,10 @@ public final class Trainer {
                         .formatted(checkpoint.training().options(), training.options()));
               }
               StateStream.restore(state, learners::serialize);
+              if (state.hasRemaining()) {
+                throw new InputException(
+                    "is damaged: its state is longer than its settings call for");
+              }
               curve.addAll(checkpoint.curve());
               command = checkpoint.best().origin().command();
               return checkpoint.best();
@@ -134,7 +139,7 @@ public final class Trainer {
     Path file = folder.resolve(CHECKPOINT);
     ByteBuffer bytes = ByteBuffer.wrap(TextFiles.bytes(file));
     try {
-      return use.apply(Checkpoint.read(bytes, file), bytes);
+      return Faults.reading(file, () -> use.apply(Checkpoint.read(bytes, file), bytes));
     } catch (InputException e) {
       throw e.in(file);
     }

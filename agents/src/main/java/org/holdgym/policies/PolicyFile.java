@@ -10,6 +10,7 @@ import org.holdgym.gym.Feature;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Spaces;
 import org.holdgym.io.AtomicFiles;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.Key;
 import org.holdgym.io.TextFiles;
@@ -248,7 +249,7 @@ public record PolicyFile(
   public static PolicyFile read(Path file) {
     String text = TextFiles.read(file);
     try {
-      return parse(text, () -> scenarioBeside(file));
+      return Faults.reading(file, () -> parse(text, () -> scenarioBeside(file)));
     } catch (InputException e) {
       throw e.in(file);
     }

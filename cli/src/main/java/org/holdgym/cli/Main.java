@@ -7,11 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.holdgym.InputException;
 import org.holdgym.Version;
+import org.holdgym.io.Faults;
 import org.holdgym.learn.nets.DivergedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The entry point. A user's mistake ends with exit code 2 and a message, never a stack trace. */
+/** The entry point. Whatever goes wrong ends in a message and an exit code, never a stack trace. */
 @Command(
     name = "holdgym",
     description = "Reinforcement learning for regional traffic control.",
@@ -39,6 +40,9 @@ public final class Main {
   private static final int FAILURE = 1;
   private static final int MISTAKE = 2;
 
+  /** The code that sysexits.h gives to an internal error. */
+  private static final int FAULT = 70;
+
   private Main() {}
 
   static final class Release implements CommandLine.IVersionProvider {
@@ -49,16 +53,14 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> System.exit(fail(err, e)));
     if (Boolean.getBoolean("holdgym.attached")) {
       Thread watcher = new Thread(Main::endWithInput);
       watcher.setDaemon(true);
       watcher.start();
     }
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+    System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), err, args));
   }
 
   /** A command that Python has started ends when its pipe closes, even if Python was killed. */
@@ -86,24 +88,28 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = commandLine(args).setOut(out).setErr(err).setExpandAtFiles(false);
-    line.setExecutionExceptionHandler(
-        (e, command, parsed) -> {
-          if (!(e instanceof InputException || e instanceof DivergedException)) {
-            throw e;
-          }
-          err.println("holdgym: " + e.getMessage());
-          return e instanceof InputException ? MISTAKE : FAILURE;
-        });
     try {
-      return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      err.println(
-          "holdgym: out of memory; use fewer --threads, or give Java more, as in JAVA_OPTS=-Xmx8g");
-      return FAILURE;
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setExecutionExceptionHandler((e, command, parsed) -> fail(err, e))
+          .execute(args);
+    } catch (RuntimeException | Error e) {
+      return fail(err, e);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Says what went wrong, and returns the exit code for it. */
+  private static int fail(PrintWriter err, Throwable e) {
+    if (e instanceof InputException || e instanceof DivergedException) {
+      err.println("holdgym: " + e.getMessage());
+      return e instanceof InputException ? MISTAKE : FAILURE;
+    }
+    err.println("holdgym: " + Faults.report(e));
+    return e instanceof OutOfMemoryError ? FAILURE : FAULT;
   }
 }

@@ -28,6 +28,7 @@ import org.holdgym.control.signals.Qmp;
 import org.holdgym.control.signals.QmpSticky;
 import org.holdgym.control.signals.SpillbackMp;
 import org.holdgym.features.Features;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
 import org.holdgym.parts.Parameter;
@@ -127,7 +128,7 @@ public final class Parts {
             .filter(path -> !path.isEmpty())
             .map(Parts::url)
             .toArray(URL[]::new);
-    return new URLClassLoader(urls, Parts.class.getClassLoader());
+    return new URLClassLoader(Faults.PLUGINS, urls, Parts.class.getClassLoader());
   }
 
   private static URL url(String text) {

@@ -63,7 +63,7 @@ public final class Json {
   public static <T> T readStored(Path file, String format, int version, Class<T> type) {
     String text = TextFiles.read(file);
     try {
-      return parseStored(text, format, version, type);
+      return Faults.reading(file, () -> parseStored(text, format, version, type));
     } catch (InputException e) {
       throw e.in(file);
     }

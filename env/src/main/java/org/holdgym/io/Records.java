@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A component's key is its name in snake case. {@link Key} gives its default and range.
  */
 public final class Records {
+  /** No number may be larger, so that sums stay finite. */
+  static final double LARGEST = 1e300;
+
   private static final ClassValue<Map<String, Field>> FIELDS =
       new ClassValue<>() {
         @Override
@@ -31,6 +34,7 @@ public final class Records {
           for (RecordComponent component : type.getRecordComponents()) {
             String key = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
             boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            component.getAccessor().setAccessible(true);
             fields.put(
                 key,
                 new Field(fields.size(), component, component.getAnnotation(Key.class), nullable));
@@ -39,9 +43,13 @@ public final class Records {
         }
       };
 
-  private record Field(int index, RecordComponent component, @Nullable Key key, boolean nullable) {}
+  record Field(int index, RecordComponent component, @Nullable Key key, boolean nullable) {}
 
   private Records() {}
+
+  static Map<String, Field> fields(Class<?> type) {
+    return FIELDS.get(type);
+  }
 
   public static <T> T read(JsonReader in, Class<T> type) throws IOException {
     return type.cast(readRecord(in, type, ""));
@@ -62,7 +70,7 @@ public final class Records {
     return replace(record, "", path, (field, at) -> parseValue(field, text, at));
   }
 
-  /** As {@link #with}, for a value that is already built. It is not checked against its range. */
+  /** As {@link #with}, for a value that is already built. {@link Ranges} checks it. */
   public static <T extends Record> T withValue(T record, String path, @Nullable Object value) {
     return replace(record, "", path, (field, at) -> value);
   }
@@ -220,12 +228,9 @@ public final class Records {
     String text = in.nextString();
     double value = Double.parseDouble(text);
     boolean isInt = type == int.class || type == Integer.class;
-    double limit = isInt ? Integer.MAX_VALUE : type == float.class ? Float.MAX_VALUE : 1e300;
+    double limit = isInt ? Integer.MAX_VALUE : type == float.class ? Float.MAX_VALUE : LARGEST;
     if (key != null && (value < key.min() || value > key.max())) {
-      String low = Names.number(key.min());
-      String range =
-          Double.isFinite(key.max()) ? low + " to " + Names.number(key.max()) : low + " or more";
-      throw mistake(path, text + " is out of range; allowed: " + range);
+      throw mistake(path, outOfRange(text, key));
     }
     if (Math.abs(value) > limit) {
       throw mistake(path, Names.quote(text) + " is too large");
@@ -239,6 +244,13 @@ public final class Records {
       }
     }
     return type == float.class ? (Object) Float.parseFloat(text) : (Object) value;
+  }
+
+  static String outOfRange(String number, Key key) {
+    String low = Names.number(key.min());
+    String range =
+        Double.isFinite(key.max()) ? low + " to " + Names.number(key.max()) : low + " or more";
+    return number + " is out of range; allowed: " + range;
   }
 
   private static void expect(JsonReader in, JsonToken token, String path, String what)
@@ -261,11 +273,9 @@ public final class Records {
     return new InputException(path.isEmpty() ? message : path + ": " + message);
   }
 
-  private static @Nullable Object get(Record record, Field field) {
+  static @Nullable Object get(Record record, Field field) {
     try {
-      java.lang.reflect.Method accessor = field.component.getAccessor();
-      accessor.setAccessible(true);
-      return accessor.invoke(record);
+      return field.component.getAccessor().invoke(record);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(field.component.toString(), e);
     }

@@ -5,19 +5,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Imported;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.tables.Tables;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.Names;
+import org.holdgym.io.Ranges;
 import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.BuiltIns;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.scenario.SourceFiles;
 import org.holdgym.spec.ScenarioSpec;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what a user names as a scenario, and the settings beside it, into a scenario. */
 public final class Sources {
@@ -32,12 +36,14 @@ public final class Sources {
     if (!Files.exists(file) && !source.matches(".*[./\\\\].*")) {
       throw new InputException(Names.unknown("scenario", source, BuiltIns.NAMES));
     }
-    return build(Importers.read(List.of(file), asked(settings)), source, notes, settings);
+    return fromFiles(List.of(file), notes, settings);
   }
 
   /** Loads a network with the files that go with it. */
   public static Scenario fromFiles(List<Path> files, Consumer<String> notes, String... settings) {
-    return build(Importers.read(files, asked(settings)), files.get(0), notes, settings);
+    return Faults.reading(
+        String.join(", ", files.stream().map(Path::toString).toList()),
+        () -> build(Importers.read(files, asked(settings)), files.get(0), notes, settings));
   }
 
   /** Loads the text of a scenario file as if that file lay in a folder. */
@@ -66,7 +72,13 @@ public final class Sources {
 
   private static Scenario build(
       Imported imported, Object source, Consumer<String> out, String... settings) {
-    ScenarioSpec read = imported.fallback().into(imported.spec(), set(imported.spec(), settings));
+    ScenarioSpec own =
+        imported.foreign()
+            ? withinRanges(imported.spec(), null, source, imported.notes())
+            : imported.spec();
+    ScenarioSpec read =
+        withinRanges(
+            imported.fallback().into(own, set(own, settings)), own, source, imported.notes());
     ScenarioSpec spec = apply(read, imported.notes(), settings);
     spec.demand().trips().stream()
         .filter(trip -> trip.departS() >= spec.horizonS())
@@ -100,6 +112,23 @@ public final class Sources {
     return scenario;
   }
 
+  /** Other tools allow more than a scenario does, and one odd value should not stop an import. */
+  private static ScenarioSpec withinRanges(
+      ScenarioSpec spec, @Nullable ScenarioSpec earlier, Object source, Notes notes) {
+    try {
+      return Ranges.clamp(
+          spec,
+          earlier,
+          (path, from, to) ->
+              notes.add(
+                  "approximated: %s beyond its range, taken as %s"
+                      .formatted(path.replaceAll("\\[\\d+]", ""), Names.number(to)),
+                  path + ", which was " + (float) from));
+    } catch (InputException e) {
+      throw e.in(source);
+    }
+  }
+
   private static String summary(Scenario scenario) {
     Network network = scenario.network();
     return String.format(
@@ -131,7 +160,12 @@ public final class Sources {
 
   private static ScenarioSpec apply(ScenarioSpec unset, Notes notes, String... settings) {
     ScenarioSpec spec = set(unset, settings);
-    ScenarioSpec whole = Tables.resolve(spec, notes);
+    String tables = String.join(", ", Tables.named(spec));
+    Supplier<ScenarioSpec> reader =
+        () ->
+            withinRanges(
+                Tables.resolve(spec, notes), spec, tables.isEmpty() ? spec.name() : tables, notes);
+    ScenarioSpec whole = tables.isEmpty() ? reader.get() : Faults.reading(tables, reader);
     // A table of demand brings a horizon that suits it, but one that the user sets comes first.
     boolean ownHorizon =
         Stream.of(settings).anyMatch(setting -> setting.strip().startsWith("horizon_s"));

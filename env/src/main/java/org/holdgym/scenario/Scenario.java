@@ -8,6 +8,7 @@ import org.holdgym.demand.Demand;
 import org.holdgym.demand.Fleet;
 import org.holdgym.io.AtomicFiles;
 import org.holdgym.io.Json;
+import org.holdgym.io.Ranges;
 import org.holdgym.loading.Sources;
 import org.holdgym.network.Area;
 import org.holdgym.network.Changes;
@@ -42,7 +43,7 @@ public final class Scenario {
   private final Fleet fleet;
   private final Changes changes;
 
-  /** Checks everything that the ranges of single keys cannot, and builds the indices. */
+  /** Checks the range of each key and that the keys agree, and builds the indices. */
   public Scenario(ScenarioSpec spec) {
     this(spec, null);
   }
@@ -50,6 +51,7 @@ public final class Scenario {
   /** The same, but it takes over from an earlier scenario what is costly and has not changed. */
   public Scenario(ScenarioSpec spec, @Nullable Scenario earlier) {
     this.spec = spec;
+    Ranges.check(spec, earlier == null ? null : earlier.spec);
     checkTiming(spec);
     checkRange("control.phi_range_links", spec.control().phiRangeLinks());
     checkRange("control.tau_range_s", spec.control().tauRangeS());

@@ -16,6 +16,7 @@ import org.holdgym.gym.Mode;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
@@ -45,6 +46,11 @@ final class Api {
   private final AtomicInteger handles = new AtomicInteger();
   private final SumoRlCalls sumoRl = new SumoRlCalls();
   private final LoadedPolicies loaded = new LoadedPolicies();
+
+  /** A fault between two calls of a connection, which is the reply to its next. */
+  @SuppressWarnings("ThreadLocalUsage") // A server has one of these, and its own threads.
+  private final ThreadLocal<@Nullable String> untold = new ThreadLocal<>();
+
   private Requests.@Nullable Source lastSource;
   private @Nullable Scenario lastScenario;
 
@@ -59,11 +65,21 @@ final class Api {
 
   /** Call on a connection's thread after each reply. True if the next call is likely to be soon. */
   boolean afterReply() {
-    return sumoRl.workAhead();
+    try {
+      return sumoRl.workAhead();
+    } catch (RuntimeException | Error e) {
+      untold.set(FAILURE + Faults.report(e));
+      return false;
+    }
   }
 
   /** Returns null for a method that is not ours. */
   @Nullable String call(String method, List<String> args) {
+    String failed = untold.get();
+    if (failed != null) {
+      untold.remove();
+      return failed;
+    }
     try {
       return switch (method) {
         case "open" -> open(Requests.parse(args.get(0), Requests.Open.class));
@@ -89,10 +105,8 @@ final class Api {
       };
     } catch (InputException e) {
       return MISTAKE + e.getMessage();
-    } catch (OutOfMemoryError e) {
-      return FAILURE + "Java is out of memory; give it more, as in JAVA_OPTS=-Xmx8g";
-    } catch (RuntimeException | LinkageError e) {
-      return FAILURE + e;
+    } catch (RuntimeException | Error e) {
+      return FAILURE + Faults.report(e);
     }
   }
 

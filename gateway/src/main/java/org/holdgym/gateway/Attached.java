@@ -2,6 +2,7 @@ package org.holdgym.gateway;
 
 import java.io.IOException;
 import org.holdgym.formats.osm.Osm;
+import org.holdgym.io.Faults;
 
 /**
  * The gateway as a child of a Python process. It tells its parent the address over the pipe between
@@ -12,6 +13,7 @@ public final class Attached {
 
   /** Takes the parent's Python interpreter as its one argument. */
   public static void main(String[] args) throws IOException {
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> System.err.println(Faults.report(e)));
     System.setProperty(Osm.PYTHON, args[0]);
     Server server = new Server(args[0]);
     System.out.println(server.address());

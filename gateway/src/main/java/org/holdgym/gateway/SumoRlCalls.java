@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.holdgym.InputException;
 import org.holdgym.formats.sumo.SumoLights;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ final class SumoRlCalls {
   /** Returns null for a method that is not one of these. */
   @Nullable String call(String method, List<String> args) {
     return switch (method) {
-      case "sumoRlSignals" -> Json.compact(SumoLights.read(TextFiles.path(args.get(0))));
+      case "sumoRlSignals" ->
+          Json.compact(
+              Faults.reading(args.get(0), () -> SumoLights.read(TextFiles.path(args.get(0)))));
       case "sumoRlOpen" -> open(Requests.parse(args.get(0), SumoRlRun.Request.class));
       case "sumoRlStart" -> run(args).start(Long.parseLong(args.get(1)));
       case "sumoRlAdvance" -> advance(run(args));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.holdgym.InputException;
 import org.holdgym.Version;
+import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.learn.Episodes;
 import org.holdgym.learn.Learners;
@@ -27,18 +28,20 @@ public final class EpisodeServer {
     try {
       return Json.compact(answer(Messages.parse(line, Messages.Job.class)));
     } catch (InputException | DivergedException e) {
-      return Json.compact(new Messages.Result(0, List.of(), e.getMessage()));
+      return Json.compact(new Messages.Result(0, List.of(), e.getMessage(), null));
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      return Json.compact(new Messages.Result(0, List.of(), null, Faults.trace(e)));
     }
   }
 
   private Messages.Result answer(Messages.Job job) {
     if (job.setup() != null) {
       setUp(job.setup());
-      return new Messages.Result(0, List.of(), null);
+      return new Messages.Result(0, List.of(), null, null);
     }
     if (job.trial() != null) {
       double cost = episodes.play(requireNonNull(set), List.of(job.trial()))[0];
-      return new Messages.Result(cost, List.of(), null);
+      return new Messages.Result(cost, List.of(), null, null);
     }
     Messages.Explore explore = requireNonNull(job.explore());
     Learners own = requireNonNull(learners);
@@ -49,7 +52,7 @@ public final class EpisodeServer {
         explored.trajectories().stream()
             .map(part -> part.stream().map(t -> Messages.pack(t::serialize)).toList())
             .toList();
-    return new Messages.Result(explored.cost(), packed, null);
+    return new Messages.Result(explored.cost(), packed, null, null);
   }
 
   private void setUp(Messages.Setup setup) {

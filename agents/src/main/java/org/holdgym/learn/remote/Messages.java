@@ -35,9 +35,14 @@ final class Messages {
   /** An episode of a round; {@code state} is the learners'. */
   record Explore(String state, int round, int episode) {}
 
-  /** For each learner its trajectories, or else a mistake that a user can mend. */
+  /**
+   * For each learner its trajectories, or else a mistake that a user can mend or a fault's trace.
+   */
   record Result(
-      @Key("0") double cost, @Key("[]") List<List<String>> trajectories, @Nullable String error) {}
+      @Key("0") double cost,
+      @Key("[]") List<List<String>> trajectories,
+      @Nullable String error,
+      @Nullable String fault) {}
 
   static <T> T parse(String line, Class<T> type) {
     return Json.parse(line, in -> Records.read(in, type));

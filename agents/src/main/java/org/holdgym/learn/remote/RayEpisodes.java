@@ -101,6 +101,9 @@ public final class RayEpisodes implements Episodes {
       if (result.error() != null) {
         throw new InputException("on Ray: " + result.error());
       }
+      if (result.fault() != null) {
+        throw new IllegalStateException("on Ray: " + result.fault());
+      }
       results.add(result);
     }
     return results;

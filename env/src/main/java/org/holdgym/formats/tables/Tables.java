@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.FilePart;
 import org.holdgym.formats.Listing;
@@ -84,6 +86,16 @@ public final class Tables {
     return spec.withValue("parking.layout", isTable(layout) ? beside.apply(layout) : layout)
         .withValue("demand.zone_file", zones == null ? null : beside.apply(zones))
         .withValue("demand.file", demand == null ? null : beside.apply(demand));
+  }
+
+  /** The files that {@link #resolve} reads. */
+  public static List<String> named(ScenarioSpec spec) {
+    String layout = spec.parking().layout();
+    return Stream.of(
+            isTable(layout) ? layout : null, spec.demand().file(), spec.demand().zoneFile())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** Reads the tables that the scenario names, if it names any. */
