@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param updates one for each learner; none in tuning
  */
 public record CurvePoint(
-    int episodes,
+    @Key(min = 0) int episodes,
     double trainingCostS,
     @Nullable Double validationCostS,
     @Key("[]") List<Update> updates) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.function.Consumer;
+import org.holdgym.InputException;
 
 /**
  * Saves state to bytes, or restores it. A class lists its changing fields once, as {@code x =
@@ -43,7 +44,7 @@ public final class StateStream {
 
   public long serialize(long value) {
     if (restoring) {
-      return buffer.getLong();
+      return holding(Long.BYTES).getLong();
     }
     reserve(Long.BYTES).putLong(value);
     return value;
@@ -112,9 +113,16 @@ public final class StateStream {
   }
 
   private ByteBuffer claim(int bytes) {
-    ByteBuffer slice = (restoring ? buffer : reserve(bytes)).slice();
+    ByteBuffer slice = (restoring ? holding(bytes) : reserve(bytes)).slice();
     buffer.position(buffer.position() + bytes);
     return slice.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private ByteBuffer holding(int bytes) {
+    if (bytes < 0 || buffer.remaining() < bytes) {
+      throw new InputException("is damaged: its state is shorter than its settings call for");
+    }
+    return buffer;
   }
 
   private ByteBuffer reserve(int bytes) {

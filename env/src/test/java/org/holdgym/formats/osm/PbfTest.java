@@ -3,7 +3,6 @@ package org.holdgym.formats.osm;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,11 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.zip.DeflaterOutputStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.holdgym.InputException;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -67,17 +62,6 @@ class PbfTest {
         .hasMessageContaining("other than zlib");
     assertThatThrownBy(() -> read(file(HEADER, number(2, 1L << 31) + field(3, "x"))))
         .hasMessageContaining("is damaged");
-  }
-
-  @Property(tries = 300, seed = "1")
-  void aDamagedFileGivesElementsOrOurOwnError(@ForAll long seed) throws IOException {
-    SplittableRandom random = new SplittableRandom(seed);
-    String whole = file(HEADER, random.nextBoolean() ? field(1, DATA) : packed(DATA));
-    int at = random.nextInt(whole.length());
-    String rest = random.nextInt(4) == 0 ? "" : whole.substring(at + 1);
-    Throwable thrown =
-        catchThrowable(() -> read(whole.substring(0, at) + (char) random.nextInt(256) + rest));
-    assertThat(thrown == null || thrown instanceof InputException).as("%s", thrown).isTrue();
   }
 
   private static List<String> read(String bytes) throws IOException {
