@@ -34,14 +34,12 @@ public final class Ranges {
       String name, Records.Field field, double min, double max, List<String> oneOf) {
     static Limits of(String name, Records.Field field) {
       Key key = field.key();
-      return key == null
-          ? new Limits(name, field, -Records.LARGEST, Records.LARGEST, List.of())
-          : new Limits(
-              name,
-              field,
-              Math.max(key.min(), -Records.LARGEST),
-              Math.min(key.max(), Records.LARGEST),
-              List.of(key.oneOf()));
+      if (key == null) {
+        return new Limits(name, field, -Records.LARGEST, Records.LARGEST, List.of());
+      }
+      double min = Math.max(key.min(), -Records.LARGEST);
+      double max = Math.min(key.max(), Records.LARGEST);
+      return new Limits(name, field, min, max, List.of(key.oneOf()));
     }
 
     boolean canBeBroken() {
