@@ -124,14 +124,17 @@ def test_a_fault_is_one_line_with_its_trace_in_a_file(tmp_path):
     (tmp_path / "META-INF/services/org.holdgym.parts.Part").write_text("Bottomless")
     run("javac", "-cp", JAR, "-d", tmp_path, tmp_path / "Bottomless.java")
     script = """
-import holdgym
-for call in (holdgym.TrafficEnv, holdgym.tune):
+import functools, sys, holdgym
+train = functools.partial(holdgym.train, episodes=8, threads=2, out=sys.argv[1])
+reset = lambda *args, **keys: holdgym.TrafficEnv(*args, **keys).reset()
+for call in (reset, train):
     try:
-        call("grid", control={"reward": "bottomless"})
+        call("grid", network={"size": 4}, control={"reward": "bottomless"})
     except holdgym.HoldgymError as error:
         print(error)
 """
-    lines = run(sys.executable, "-c", script, HOLDGYM_PLUGINS=str(tmp_path)).splitlines()
+    said = run(sys.executable, "-c", script, tmp_path / "run", HOLDGYM_PLUGINS=str(tmp_path))
+    lines = said.splitlines()
     assert len(lines) == 2
     for line in lines:
         assert line.startswith("internal error (StackOverflowError)")
