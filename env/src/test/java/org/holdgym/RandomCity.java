@@ -84,7 +84,9 @@ public final class RandomCity {
         "signals.min_green_s=" + 12 * random.nextInt(2),
         "control.districts=" + (1 + random.nextInt(2)),
         "control.tau_range_s=[0,200]",
-        "traffic.blocked_lanes_sleep=" + random.nextBoolean());
+        "traffic.blocked_lanes_sleep=" + random.nextBoolean(),
+        "traffic.interactions=" + (random.nextInt(3) == 0),
+        "traffic.entry_queues_by_lane=" + random.nextBoolean());
   }
 
   /** Fills an action with random values, some of them beyond the bounds. */

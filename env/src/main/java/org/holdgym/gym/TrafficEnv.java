@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrafficEnv implements AutoCloseable {
   /** Raised whenever what a snapshot holds changes, so that older ones are refused. */
-  private static final int SNAPSHOT_LAYOUT = 3;
+  private static final int SNAPSHOT_LAYOUT = 4;
 
   private final Scenario scenario;
   private final Rule rule;

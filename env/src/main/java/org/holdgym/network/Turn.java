@@ -17,7 +17,10 @@ public final class Turn {
   private final int restartLossMs;
   private final int criticalGapMs;
   private final int yieldingHeadwayMs;
+  private final int laneMask;
   private final int[] toLanes;
+  private final Passage passage;
+  private final int[] blocks;
   private final int @Nullable [] stopsUnlessGreen;
 
   Turn(NetworkSpec.Movement spec, int movement, Network network) {
@@ -25,9 +28,15 @@ public final class Turn {
     restartLossMs = ms(spec.restartLossS(), NOT_GIVEN);
     criticalGapMs = ms(spec.criticalGapS(), NOT_GIVEN);
     yieldingHeadwayMs = ms(spec.yieldingHeadwayS(), 0);
+    passage = Passage.of(spec.passage());
     String place = "network.movements: " + Names.quote(network.movementId(movement));
     List<String> unless = spec.stopsUnlessGreen();
     stopsUnlessGreen = unless == null ? null : Signal.index(unless, network, place);
+    NetworkSpec.Passage way = spec.passage();
+    blocks =
+        Signal.index(
+            way == null || way.blocks() == null ? List.of() : way.blocks(), network, place);
+    laneMask = network.laneMask(movement);
     toLanes = new int[network.lanes(network.fromLink(movement))];
     Arrays.fill(toLanes, network.maskOf(network.toLink(movement), null, place));
     List<List<Integer>> targets = spec.toLanes();
@@ -52,6 +61,24 @@ public final class Turn {
   /** A bit for each lane of the second link that a lane of the first leads into. */
   public int toLanes(int lane) {
     return toLanes[lane];
+  }
+
+  /** A bit for each of its lanes that leads into any of some lanes of the second link. */
+  public int lanesInto(int targets) {
+    int leading = 0;
+    for (int lane = 0; lane < toLanes.length; lane++) {
+      leading |= (toLanes[lane] & targets) == 0 ? 0 : 1 << lane;
+    }
+    return leading & laneMask;
+  }
+
+  public Passage passage() {
+    return passage;
+  }
+
+  /** The movements that a vehicle stands in the way of while it has no room beyond the junction. */
+  public int[] blocks() {
+    return blocks;
   }
 
   public int restartLossMs(int otherwise) {

@@ -86,6 +86,7 @@ public record NetworkSpec(
    * @param stopsUnlessGreen if given, each vehicle halts at the line unless one of these has green,
    *     as for a right turn on red
    * @param toLanes for each of its {@code lanes}, the lanes of the second link that it leads into
+   * @param passage how it occupies the junction, for {@code traffic.interactions}
    */
   public record Movement(
       String from,
@@ -99,7 +100,8 @@ public record NetworkSpec(
       @Key(min = 0, max = 20) @Nullable Double criticalGapS,
       @Key(min = 0.5, max = 20) @Nullable Double yieldingHeadwayS,
       @Nullable List<String> stopsUnlessGreen,
-      @Key(min = 0, max = 15) @Nullable List<List<Integer>> toLanes) {
+      @Key(min = 0, max = 15) @Nullable List<List<Integer>> toLanes,
+      @Nullable Passage passage) {
 
     public Movement(
         String from,
@@ -110,13 +112,49 @@ public record NetworkSpec(
         @Nullable List<String> yieldsTo,
         @Nullable Boolean restricted) {
       this(
-          from, to, lanes, crossingS, headwayS, yieldsTo, restricted, null, null, null, null, null);
+          from,
+          to,
+          lanes,
+          crossingS,
+          headwayS,
+          yieldsTo,
+          restricted,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null);
     }
 
     public static String id(String from, String to) {
       return from + ">" + to;
     }
   }
+
+  /**
+   * A movement's way through its junction.
+   *
+   * @param lengthM from the line to the next link
+   * @param movingS how long the junction is occupied by a vehicle that did not have to stop
+   * @param standingS the same for one that stood, at the line or where it waits inside
+   * @param waitingPlaces how many vehicles can wait for a gap inside, and so finish their turn at
+   *     red
+   * @param control at a stop sign, a driver joins a lane only while nobody is on the way to it; at
+   *     an all-way stop, vehicles go in the order of their arrival; at a zipper, lanes take turns
+   * @param byLane whether it meets a movement into the same link only where their lanes join or
+   *     cross, as on entering a roundabout of two lanes
+   * @param blocks if given, drivers enter the junction although they cannot leave it, and then
+   *     stand in the way of these movements
+   */
+  public record Passage(
+      @Key(min = 0, max = 1000) double lengthM,
+      @Key(min = 0, max = 60) double movingS,
+      @Key(min = 0, max = 60) double standingS,
+      @Key(value = "0", min = 0, max = 20) int waitingPlaces,
+      @Key(oneOf = {"stop", "all_way_stop", "zipper"}) @Nullable String control,
+      @Nullable Boolean byLane,
+      @Nullable List<String> blocks) {}
 
   /**
    * A traffic light. It controls the movements that it names; all others never have to stop.

@@ -24,7 +24,7 @@ public record ScenarioSpec(
     @Key("{}") SourceSpec source) {
 
   public static final String FORMAT = "holdgym-scenario";
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The engine counts milliseconds in 32 bits; this leaves room for sums of two times. */
   public static final int MAX_TIME_S = 864_000;

@@ -9,6 +9,8 @@ import org.holdgym.io.Key;
  * @param accelerationLossS the time that a vehicle loses further on, after it has had to stop
  * @param entryHeadwayS the least time between two vehicles that pull out into one lane
  * @param entryByOneLane whether that time holds for a whole link, however many lanes it has
+ * @param entryQueuesByLane whether vehicles that wait to enter at a link's start queue by the lanes
+ *     of their first turn, as in CityFlow, and so pass those of a full lane
  * @param entryNeedsGap whether a vehicle that pulls out waits for a queue to clear, as in SUMO;
  *     otherwise it takes turns with it
  * @param criticalGapS a vehicle that must yield goes only if the next one is this far off
@@ -21,6 +23,7 @@ import org.holdgym.io.Key;
  * @param stopHeadwayS the time between two vehicles that each have to halt at the line
  * @param blockedLanesSleep whether a vehicle with no room ahead is looked at only once that moves,
  *     and every ten seconds. It is quicker, and lanes take strict turns at a merge
+ * @param interactions whether vehicles hinder each other inside junctions and between lanes
  */
 public record TrafficSpec(
     @Key(value = "2", min = 0.5, max = 10) double saturationHeadwayS,
@@ -29,6 +32,7 @@ public record TrafficSpec(
     @Key(value = "0", min = 0, max = 10) double accelerationLossS,
     @Key(value = "0", min = 0, max = 60) double entryHeadwayS,
     @Key("false") boolean entryByOneLane,
+    @Key("false") boolean entryQueuesByLane,
     @Key("false") boolean entryNeedsGap,
     @Key(value = "5.3", min = 0, max = 20) double criticalGapS,
     @Key("false") boolean pointQueues,
@@ -37,4 +41,5 @@ public record TrafficSpec(
     @Key("false") boolean keepClear,
     @Key("false") boolean takeTurns,
     @Key(value = "4", min = 0.5, max = 20) double stopHeadwayS,
-    @Key("false") boolean blockedLanesSleep) {}
+    @Key("false") boolean blockedLanesSleep,
+    @Key("false") boolean interactions) {}

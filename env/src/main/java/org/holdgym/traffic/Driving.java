@@ -10,6 +10,7 @@ import org.holdgym.demand.Trips;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Changes;
 import org.holdgym.network.Network;
+import org.holdgym.network.Passage;
 import org.holdgym.network.Permissions;
 import org.holdgym.network.Program;
 import org.holdgym.scenario.Scenario;
@@ -30,6 +31,17 @@ final class Driving {
   /** Braking for a stop loses about this share of what getting away from it does. */
   private static final double BRAKING_SHARE = 0.5;
 
+  /** A vehicle that is held up for this long at the line has come to a halt. */
+  private static final int HALTED_MS = 1000;
+
+  /**
+   * With interactions, this share of the drivers' differences in speed is left where they can pass.
+   */
+  private static final double PACE_ON_WIDE_LINKS = 0.65;
+
+  /** With interactions, what a vehicle that enters at speed loses in finding its place. */
+  private static final int ENTRY_AT_SPEED_MS = 300;
+
   private final Network network;
   private final Changes changes;
   private final Fleet fleet;
@@ -41,6 +53,7 @@ final class Driving {
   private final @Nullable Stops stops;
   private final double spacingM;
   private final int accelerationLossMs;
+  private final double widePace;
 
   /** By lane: when the next vehicle of a moving queue crosses, and with what lag. */
   private final int[] followsAtMs;
@@ -61,6 +74,7 @@ final class Driving {
     spec = simulation.scenario.spec().traffic();
     spacingM = 1000 / spec.jamDensityVehPerLaneKm();
     accelerationLossMs = Program.ms(spec.accelerationLossS());
+    widePace = spec.interactions() ? PACE_ON_WIDE_LINKS : 0;
     followsAtMs = new int[lanes.count()];
     followerLagMs = new int[lanes.count()];
   }
@@ -69,6 +83,7 @@ final class Driving {
     TrafficSpec spec = scenario.spec().traffic();
     return spec.gradualStart()
         || spec.keepClear()
+        || spec.interactions()
         || spec.yellowUseS() > 0
         || !scenario.fleet().isUniform()
         || !scenario.changes().isEmpty()
@@ -104,14 +119,18 @@ final class Driving {
 
   /**
    * How much longer than the usual vehicle one takes along a lane, with its stops there. Where
-   * there are two lanes, the quick pass the slow, so drivers of one type do not differ.
+   * there are two lanes, the quick pass the slow, so drivers of one type differ less, or not at
+   * all.
    */
   int extraMs(int lane, int vehicle, int enteredMs) {
     int link = lanes.link(lane);
     boolean atLine = lanes.kind(lane) == Lanes.STOP_LINE;
     int fromCm = atLine && lanes.isCut(link) ? network.accessCm(link) : 0;
     int toCm = atLine ? network.lengthCm(link) : network.accessCm(link);
-    double pace = Integer.bitCount(permissions(vehicle).lanes(link)) > 1 ? 1 : paces[vehicle];
+    double pace =
+        Integer.bitCount(permissions(vehicle).lanes(link)) > 1
+            ? 1 + widePace * (paces[vehicle] - 1)
+            : paces[vehicle];
     double timeMs = enteredMs;
     for (Stop stop; stops != null && (stop = stops.next(vehicle, link)) != null; ) {
       if (stop.parks() || (stop.atCm() > toCm && vehicles.beyondCm(vehicle) >= 0)) {
@@ -154,9 +173,10 @@ final class Driving {
    * speed.
    */
   int entryLossMs(int vehicle, int link) {
-    return spec.gradualStart() && spec.entryHeadwayS() == 0
-        ? 0
-        : startLossMs(vehicle, link, accelerationLossMs);
+    if (spec.gradualStart() && spec.entryHeadwayS() == 0) {
+      return spec.interactions() ? ENTRY_AT_SPEED_MS : 0;
+    }
+    return startLossMs(vehicle, link, accelerationLossMs);
   }
 
   /** The time until the next vehicle can follow this one, where it is the given one as a rule. */
@@ -179,13 +199,12 @@ final class Driving {
       usualMs = network.turn(movement).yieldingHeadwayMs();
     }
     int headwayMs = headwayMs(lane, vehicle, usualMs, nowMs);
-    int[] unless = network.turn(movement).stopsUnlessGreen();
     int fullMs =
         startLossMs(vehicle, next, network.turn(movement).restartLossMs(accelerationLossMs));
     int lateMs = nowMs - vehicles.readyMs(vehicle);
     // A vehicle that was only slowed loses no more than it had to wait.
     int lagMs = Math.min(fullMs, lateMs);
-    if (unless != null && !anyIsGreen(unless, nowMs)) {
+    if (haltsAtRed(movement, nowMs)) {
       lagMs = (int) (fullMs * (1 + BRAKING_SHARE));
       headwayMs = Math.max(headwayMs, Program.ms(spec.stopHeadwayS()));
       followerLagMs[lane] = 0;
@@ -204,6 +223,41 @@ final class Driving {
     }
     double usual = network.speedMPerS(next);
     return (int) (network.crossingMs(movement) * usual / speed(vehicle, usual, 1)) + lagMs;
+  }
+
+  /**
+   * How long the first vehicle of a lane would occupy the junction if it crossed now. That is
+   * longer the slower it comes to the line, the longer it is, and the weaker it accelerates.
+   */
+  int passageMs(int lane, int movement, int nowMs) {
+    int vehicle = lanes.head(lane);
+    int lateMs = nowMs - vehicles.readyMs(vehicle);
+    double held = (double) Math.min(lateMs, nowMs - followsAtMs[lane]) / HALTED_MS;
+    double lagging =
+        Math.min(followerLagMs[lane], lateMs)
+            / (network.turn(movement).restartLossMs(accelerationLossMs) + 1.0);
+    double standing =
+        haltsAtRed(movement, nowMs) ? 1 : Math.min(1, Math.max(held, Math.sqrt(lagging)));
+    Passage passage = network.turn(movement).passage();
+    double usualMs = passage.movingMs() + standing * (passage.standingMs() - passage.movingMs());
+    // The usual vehicle's own length is about a third of the way that it has to clear.
+    double distance = (2 + spacingM(vehicle) / spacingM) / 3;
+    return (int) (usualMs * Math.sqrt(distance / kinds[vehicle].type().accelerationFactor()));
+  }
+
+  /** When the next vehicle of a lane can follow the last that crossed. */
+  int followsAtMs(int lane) {
+    return followsAtMs[lane];
+  }
+
+  /** Whether a turn on red has a green of its own. */
+  boolean isSparedHalt(int movement, int nowMs) {
+    int[] unless = network.turn(movement).stopsUnlessGreen();
+    return unless != null && anyIsGreen(unless, nowMs);
+  }
+
+  private boolean haltsAtRed(int movement, int nowMs) {
+    return network.turn(movement).stopsUnlessGreen() != null && !isSparedHalt(movement, nowMs);
   }
 
   /**

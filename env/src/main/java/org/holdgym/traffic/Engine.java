@@ -25,6 +25,7 @@ public final class Engine extends Simulation {
   private final @Nullable Driving driving;
 
   private final @Nullable LaneChoice laneChoice;
+  private final @Nullable Junctions junctions;
   private final @Nullable BlockedLanes blocked;
   private final int startupLossMs;
   private final int accelerationLossMs;
@@ -44,6 +45,10 @@ public final class Engine extends Simulation {
     census = new Census(network, lanes, vehicles);
     driving = Driving.isNeeded(scenario) ? new Driving(this, lanes, vehicles) : null;
     laneChoice = driving == null ? null : new LaneChoice(this, lanes, vehicles, driving);
+    junctions =
+        driving != null && laneChoice != null && spec.traffic().interactions()
+            ? new Junctions(this, lanes, vehicles, driving, laneChoice, rightOfWay)
+            : null;
     rerouting = new Rerouting(this, lanes, vehicles, laneChoice);
     blocked =
         spec.traffic().blockedLanesSleep()
@@ -68,6 +73,9 @@ public final class Engine extends Simulation {
     if (driving != null) {
       driving.reset();
     }
+    if (junctions != null) {
+      junctions.reset();
+    }
   }
 
   @Override
@@ -80,8 +88,20 @@ public final class Engine extends Simulation {
     if (midLink && isWanted(vehicle, link)) {
       hold(vehicle, link, trips.departMs(vehicle));
     } else {
-      push(lanes.driveway(link, midLink), vehicle, trips.departMs(vehicle), 0);
+      int driveway =
+          midLink
+              ? lanes.driveway(link, true)
+              : lanes.entry(link, Integer.numberOfTrailingZeros(entryLanes(vehicle, link)));
+      push(driveway, vehicle, trips.departMs(vehicle), 0);
     }
+  }
+
+  /** A bit for each lane that a vehicle's queue to enter a link feeds. */
+  private int entryLanes(int vehicle, int link) {
+    int movement = vehicles.movement(vehicle);
+    return lanes.entries(link) == 1 || movement == Vehicles.END
+        ? (1 << lanes.width(link)) - 1
+        : network.laneMask(movement);
   }
 
   @Override
@@ -179,11 +199,16 @@ public final class Engine extends Simulation {
 
   /** Lets a vehicle with green cross, if it has the right of way and there is room beyond. */
   private void cross(int lane, int vehicle, int movement, int nowMs) {
-    int clearMs =
-        network.yields(movement) ? rightOfWay.crossingClearMs(lane, movement, nowMs) : nowMs;
-    if (clearMs > nowMs) {
-      lanes.waitInJunction(lane, clearMs);
-      return;
+    if (junctions != null) {
+      if (!junctions.mayCross(lane, movement, nowMs)) {
+        return;
+      }
+    } else if (network.yields(movement)) {
+      int clearMs = rightOfWay.crossingClearMs(lane, movement, nowMs);
+      if (clearMs > nowMs) {
+        lanes.waitInJunction(lane, clearMs);
+        return;
+      }
     }
     int next = network.toLink(movement);
     rerouting.atJunction(vehicle, movement, next);
@@ -197,8 +222,10 @@ public final class Engine extends Simulation {
             network.crossingMs(movement)
                 + Math.min(accelerationLossMs, nowMs - vehicles.readyMs(vehicle));
         lanes.pop(lane, nowMs, Math.max(lanes.headwayMs(), network.headwayMs(movement)));
-      } else {
+      } else if (junctions == null) {
         crossingMs = driving.cross(lane, vehicle, movement, nowMs);
+      } else {
+        crossingMs = junctions.cross(lane, vehicle, movement, target, nowMs);
       }
       moves++;
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
@@ -219,15 +246,22 @@ public final class Engine extends Simulation {
     rerouting.onPullingOut(vehicle, link);
     int first = lanes.onward(driveway);
     int target = findLane(driveway, link, first, vehicles.movement(vehicle), nowMs);
+    boolean atStart = driveway != lanes.driveway(link, true);
     if (target == Lanes.NONE) {
       return;
     }
-    int clearMs = rightOfWay.mergeClearMs(link, target, nowMs);
+    int clearMs =
+        junctions != null && atStart
+            ? rightOfWay.entryClearMs(link, target, nowMs)
+            : rightOfWay.mergeClearMs(link, target, nowMs);
     if (clearMs > nowMs) {
       lanes.block(driveway, clearMs);
       return;
     }
-    lanes.pop(driveway, nowMs, entryHeadwayMs / (entryByOneLane ? 1 : lanes.width(link)));
+    lanes.pop(
+        driveway,
+        nowMs,
+        entryHeadwayMs / (entryByOneLane ? 1 : Integer.bitCount(entryLanes(vehicle, link))));
     enteredRoad(vehicle, nowMs);
     int skippedMs = first == lanes.upstream(link) ? 0 : lanes.travelMs(lanes.upstream(link));
     enterLink(vehicle, nowMs - skippedMs);
@@ -250,7 +284,7 @@ public final class Engine extends Simulation {
     int best = Lanes.NONE;
     int soonestMs = Integer.MAX_VALUE;
     if (laneChoice != null) {
-      mask = laneChoice.wanted(asking, first, movement, nowMs);
+      mask = laneChoice.wanted(asking, lanes.head(asking), first, movement, nowMs);
       soonestMs = tickMs + TICK_MS;
     }
     for (int rest = mask; rest != 0; rest &= rest - 1) {
@@ -437,6 +471,9 @@ public final class Engine extends Simulation {
     }
     if (driving != null) {
       driving.serialize(state);
+    }
+    if (junctions != null) {
+      junctions.serialize(state);
     }
   }
 }

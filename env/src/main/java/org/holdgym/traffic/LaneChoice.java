@@ -18,6 +18,9 @@ final class LaneChoice {
   /** A type that is slower than this share of a link's speed keeps right. */
   private static final double SLOW = 0.85;
 
+  /** With interactions, a driver counts on changing lanes if short links add up to this. */
+  private static final int CHANGE_WITHIN_CM = 3000;
+
   private final Network network;
   private final Changes changes;
   private final Lanes lanes;
@@ -29,6 +32,7 @@ final class LaneChoice {
   private final boolean entryByFirstLane;
   private final boolean pointQueues;
   private final double spacingM;
+  private final int changeWithinCm;
   private final int[] ahead = new int[6];
 
   LaneChoice(Simulation simulation, Lanes lanes, Vehicles vehicles, Driving driving) {
@@ -42,17 +46,17 @@ final class LaneChoice {
     TrafficSpec spec = simulation.scenario.spec().traffic();
     keepClear = spec.keepClear();
     entryByFirstLane = keepClear && spec.entryByOneLane();
+    changeWithinCm = spec.interactions() ? CHANGE_WITHIN_CM : Integer.MAX_VALUE;
     pointQueues = spec.pointQueues();
     spacingM = 1000 / spec.jamDensityVehPerLaneKm();
   }
 
   /**
-   * A bit for each of the lanes from {@code first} on that the first vehicle of a lane would enter
+   * A bit for each of the lanes from {@code first} on that a vehicle of another lane would enter
    * now. None if the link is barred, or the lanes that it wants are filled by long or standing
    * vehicles.
    */
-  int wanted(int asking, int first, int movement, int nowMs) {
-    int vehicle = lanes.head(asking);
+  int wanted(int asking, int vehicle, int first, int movement, int nowMs) {
     int link = lanes.link(first);
     int open = open(vehicle, link, nowMs);
     if (open == 0 && lanes.kind(asking) != Lanes.ACCESS_POINT) {
@@ -68,7 +72,9 @@ final class LaneChoice {
     int mask = prefer(serving, open);
     if (Integer.bitCount(mask) > 1 && movement != Vehicles.END) {
       int size = vehicles.route(vehicle, ahead);
-      mask = prefer(mask, leadingOn(lanes.kind(asking) == Lanes.STOP_LINE ? 1 : 0, size));
+      mask =
+          prefer(
+              mask, leadingOn(lanes.kind(asking) == Lanes.STOP_LINE ? 1 : 0, size, changeWithinCm));
     }
     boolean mayChangeLater = lanes.kind(first) == Lanes.ACCESS_POINT;
     Stop stop = stops == null ? null : stops.next(vehicle, link);
@@ -139,6 +145,14 @@ final class LaneChoice {
     return withRoom(lanes.upstream(link), all, nowMs) == all;
   }
 
+  /** Whether a vehicle at a line would find a place on the next link, now or soon. */
+  boolean hasRoomBeyond(int lane, int vehicle, int nowMs) {
+    int next = network.toLink(vehicles.movement(vehicle));
+    int first = lanes.upstream(next);
+    int movement = vehicles.movementAfter(vehicle, next);
+    return !lanes.areFull(first, wanted(lane, vehicle, first, movement, nowMs));
+  }
+
   boolean isBarred(int vehicle, int link, int nowMs) {
     return open(vehicle, link, nowMs) == 0;
   }
@@ -149,13 +163,14 @@ final class LaneChoice {
   }
 
   /** The lanes of a movement ahead from which no change is needed on the short links after it. */
-  private int leadingOn(int at, int size) {
+  private int leadingOn(int at, int size, int withinCm) {
     int movement = ahead[at];
     int serving = network.laneMask(movement);
-    if (at + 1 >= size || lanes.isCut(network.toLink(movement))) {
+    int leftCm = withinCm - network.lengthCm(network.toLink(movement));
+    if (at + 1 >= size || lanes.isCut(network.toLink(movement)) || leftCm < 0) {
       return serving;
     }
-    int beyond = leadingOn(at + 1, size);
+    int beyond = leadingOn(at + 1, size, leftCm);
     int leading = 0;
     for (int rest = serving; rest != 0; rest &= rest - 1) {
       boolean leads =

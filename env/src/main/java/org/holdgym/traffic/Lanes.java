@@ -39,6 +39,7 @@ final class Lanes {
 
   private static final int BY_VEHICLES = 1;
   private static final int IN_JUNCTION = 2;
+  private static final int AT_LINE = 3;
 
   // A lane is 16 ints side by side in one array, the size of a cache line. These are their places.
   private static final int HEAD = 0;
@@ -61,6 +62,7 @@ final class Lanes {
 
   private final Vehicles vehicles;
   private final int headwayMs;
+  private final boolean entryQueuesByLane;
   private final int[] width;
   private final int[] upstream;
   private final int[] downstream;
@@ -74,6 +76,7 @@ final class Lanes {
   Lanes(Network network, TrafficSpec spec, Vehicles vehicles) {
     this.vehicles = vehicles;
     headwayMs = (int) Math.round(spec.saturationHeadwayS() * 1000);
+    entryQueuesByLane = spec.entryQueuesByLane();
     width = IntStream.range(0, network.linkCount()).map(network::lanes).toArray();
     upstream = new int[width.length];
     downstream = new int[width.length];
@@ -84,7 +87,7 @@ final class Lanes {
       upstream[link] = count;
       downstream[link] =
           count + (storage(spec, shorterCm) >= LEAST_STORAGE_TO_CUT ? width[link] : 0);
-      count = driveway(link, true) + 1;
+      count = driveway(link, true) + entries(link);
     }
     empty = new int[count * FIELDS];
     places = new int[count];
@@ -122,7 +125,9 @@ final class Lanes {
           downstreamMs,
           isCut(link) ? 0 : crossingMs);
     }
-    define(driveway(link, false), link, DRIVEWAY, upstream[link]);
+    for (int i = 0; i < entries(link); i++) {
+      define(entry(link, i), link, DRIVEWAY, upstream[link]);
+    }
     define(driveway(link, true), link, DRIVEWAY, downstream[link]);
   }
 
@@ -187,6 +192,16 @@ final class Lanes {
 
   int driveway(int link, boolean atAccessPoint) {
     return downstream[link] + width[link] + (atAccessPoint ? 1 : 0);
+  }
+
+  /** How many driveways a link has at its start: one, or one for each lane. */
+  int entries(int link) {
+    return entryQueuesByLane ? width[link] : 1;
+  }
+
+  /** One of those driveways. */
+  int entry(int link, int index) {
+    return index == 0 ? driveway(link, false) : driveway(link, true) + index;
   }
 
   int link(int lane) {
@@ -255,6 +270,28 @@ final class Lanes {
     fields[lane * FIELDS + BLOCKED] = IN_JUNCTION;
   }
 
+  /** As {@link #block}, for a vehicle that gives way before the junction. */
+  void waitAtLine(int lane, int untilMs) {
+    delay(lane, untilMs);
+    fields[lane * FIELDS + BLOCKED] = AT_LINE;
+  }
+
+  /** Whether in any of some lanes of a link the first vehicle has no room beyond a movement. */
+  boolean waitsForRoom(int link, int mask, int movement) {
+    for (; mask != 0; mask &= mask - 1) {
+      int lane = downstream[link] + Integer.numberOfTrailingZeros(mask);
+      if (fields[lane * FIELDS + BLOCKED] == BY_VEHICLES
+          && vehicles.movement(head(lane)) == movement) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean waitsForGap(int lane) {
+    return fields[lane * FIELDS + BLOCKED] >= IN_JUNCTION;
+  }
+
   boolean isInJunction(int lane) {
     return fields[lane * FIELDS + BLOCKED] == IN_JUNCTION;
   }
@@ -308,12 +345,29 @@ final class Lanes {
     }
     fields[at + TAIL] = vehicle;
     fields[at + RING_IN] = nextInRing(at, fields[at + RING_IN]);
-    int openMs = nowMs + headwayMs;
+    int openMs = Math.max(nowMs + headwayMs, fields[at + OPEN_MS]);
     if (fields[at + COUNT] > fields[at + FLOWING]) {
       openMs = Math.max(openMs, freeFromMs[fields[at + RING_START] + fields[at + RING_IN]]);
     }
     fields[at + OPEN_MS] = openMs;
     return first;
+  }
+
+  /** Keeps the next vehicle from entering before a time. */
+  void shut(int lane, int untilMs) {
+    fields[lane * FIELDS + OPEN_MS] = Math.max(fields[lane * FIELDS + OPEN_MS], untilMs);
+  }
+
+  /** Makes the vehicle behind a given one the first, due at a time. */
+  void bringForward(int lane, int ahead, int dueMs) {
+    int at = lane * FIELDS;
+    int vehicle = vehicles.behind(ahead);
+    vehicles.setBehind(ahead, vehicles.behind(vehicle));
+    vehicles.setBehind(vehicle, fields[at + HEAD]);
+    fields[at + HEAD] = vehicle;
+    fields[at + TAIL] = fields[at + TAIL] == vehicle ? ahead : fields[at + TAIL];
+    fields[at + DUE_MS] = dueMs;
+    fields[at + BLOCKED] = NOT_BLOCKED;
   }
 
   /** Takes the first vehicle off; the next can follow after the given time. */

@@ -69,15 +69,15 @@ final class Positions {
 
   void surveyDriveways(Surveyor surveyor) {
     for (int link = 0; link < network.linkCount(); link++) {
-      surveyDriveway(link, false, surveyor);
-      surveyDriveway(link, true, surveyor);
+      for (int i = 0; i < lanes.entries(link); i++) {
+        surveyDriveway(link, lanes.entry(link, i), 0, surveyor);
+      }
+      surveyDriveway(link, lanes.driveway(link, true), network.accessCm(link) / 100f, surveyor);
     }
   }
 
-  private void surveyDriveway(int link, boolean atAccessPoint, Surveyor surveyor) {
-    float atM = atAccessPoint ? network.accessCm(link) / 100f : 0;
-    int head = lanes.head(lanes.driveway(link, atAccessPoint));
-    for (int v = head; v != Vehicles.NONE; v = vehicles.behind(v)) {
+  private void surveyDriveway(int link, int driveway, float atM, Surveyor surveyor) {
+    for (int v = lanes.head(driveway); v != Vehicles.NONE; v = vehicles.behind(v)) {
       surveyor.see(v, link, Surveyor.NO_LANE, atM, 0, 0);
     }
   }

@@ -14,6 +14,9 @@ final class RightOfWay {
   /** A driver who has waited this long pushes into a queue, as SUMO's do. */
   private static final int IMPATIENT_MS = 180_000;
 
+  /** Behind a junction shorter than this, any vehicle at a line is too near to pull out before. */
+  private static final double LEAST_GAP_M = 1.5;
+
   private static final int ANY = -2;
 
   private final Network network;
@@ -26,6 +29,7 @@ final class RightOfWay {
   private final boolean gradualStart;
   private final boolean takeTurns;
   private final boolean keepClear;
+  private final boolean interactions;
 
   RightOfWay(Network network, TrafficSpec spec, Lanes lanes, Vehicles vehicles, Lights lights) {
     this.network = network;
@@ -34,6 +38,7 @@ final class RightOfWay {
     this.lights = lights;
     criticalGapMs = (int) Math.round(spec.criticalGapS() * 1000);
     keepClear = spec.keepClear();
+    interactions = spec.interactions();
     takeTurns = spec.takeTurns();
     gradualStart = spec.gradualStart();
     entryNeedsGap = spec.entryNeedsGap();
@@ -57,7 +62,9 @@ final class RightOfWay {
       int gapEndMs = nowMs + (merges ? (int) (MERGING_GAP * gapMs) : gapMs);
       if (lights.greenFromMs(foe) <= nowMs) {
         int dueMs =
-            merges && claimsRoom(foe, lane, nowMs) ? nowMs : nextOfStreamMs(foe, nowMs, gapEndMs);
+            merges && claimsRoom(foe, lane, nowMs)
+                ? nowMs
+                : nextOfStreamMs(foe, network.laneMask(foe), nowMs, gapEndMs);
         clearMs = dueMs < gapEndMs ? Math.max(clearMs, dueMs + REACTION_MS) : clearMs;
       }
     }
@@ -91,28 +98,35 @@ final class RightOfWay {
   }
 
   /**
-   * When the next vehicle will make a movement. On a short link it may still be on the one before.
+   * When the next vehicle will make a movement from some of its lanes. On a short link it may still
+   * be on the one before.
    */
-  private int nextOfStreamMs(int movement, int nowMs, int untilMs) {
+  int nextOfStreamMs(int movement, int mask, int nowMs, int untilMs) {
     int link = network.fromLink(movement);
-    int dueMs = nextDueMs(movement, ANY, nowMs, untilMs);
+    int dueMs = nextDueMs(movement, mask, ANY, nowMs, untilMs);
     int linkMs = network.freeFlowMs(movement) - network.crossingMs(movement);
-    if (nowMs + linkMs < dueMs && !isOccupied(movement)) {
+    if (nowMs + linkMs < dueMs && !isOccupied(movement, mask)) {
       for (int before : network.movementsInto(link)) {
         int wayMs = network.crossingMs(before) + linkMs;
         if (lights.greenFromMs(before) <= nowMs) {
-          dueMs = wayMs + nextDueMs(before, movement, nowMs, dueMs - wayMs);
+          int feeding =
+              mask == network.laneMask(movement)
+                  ? network.laneMask(before)
+                  : network.turn(before).lanesInto(mask);
+          dueMs = wayMs + nextDueMs(before, feeding, movement, nowMs, dueMs - wayMs);
         }
       }
     }
     return dueMs;
   }
 
-  /** Whether each lane of a movement has a vehicle, which those further back cannot pass. */
-  private boolean isOccupied(int movement) {
+  /**
+   * Whether each of some lanes of a movement has a vehicle, which those further back cannot pass.
+   */
+  private boolean isOccupied(int movement, int mask) {
     int first = lanes.downstream(network.fromLink(movement));
     boolean occupied = true;
-    for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
+    for (; mask != 0; mask &= mask - 1) {
       occupied &= lanes.head(first + Integer.numberOfTrailingZeros(mask)) != Vehicles.NONE;
     }
     return occupied;
@@ -121,9 +135,9 @@ final class RightOfWay {
   /**
    * When a vehicle will next make a movement and then another, or {@code untilMs} if not by then.
    */
-  private int nextDueMs(int movement, int then, int nowMs, int untilMs) {
+  private int nextDueMs(int movement, int mask, int then, int nowMs, int untilMs) {
     int first = lanes.downstream(network.fromLink(movement));
-    for (int mask = network.laneMask(movement); mask != 0; mask &= mask - 1) {
+    for (; mask != 0; mask &= mask - 1) {
       untilMs =
           nextInLaneMs(first + Integer.numberOfTrailingZeros(mask), movement, then, nowMs, untilMs);
     }
@@ -138,6 +152,9 @@ final class RightOfWay {
     int dueMs =
         Math.max(Math.max(nowMs, lanes.dueMs(lane)), lights.greenFromMs(movement) + startupLossMs);
     for (int part = lane; part >= lanes.upstream(link); part -= lanes.width(link)) {
+      if (interactions && lanes.isBlocked(part)) {
+        break;
+      }
       int restMs = part == lane ? 0 : lanes.travelMs(lane);
       for (int v = lanes.head(part); v != Vehicles.NONE; v = vehicles.behind(v)) {
         int own = vehicles.movement(v);
@@ -168,5 +185,36 @@ final class RightOfWay {
     }
     int dueMs = lanes.dueMs(feeder);
     return dueMs < nowMs + lanes.headwayMs() ? Math.max(dueMs, nowMs) + lanes.headwayMs() : nowMs;
+  }
+
+  /**
+   * The same for a vehicle that enters at the start of a link, where those who come through the
+   * junction go first.
+   */
+  int entryClearMs(int link, int lane, int nowMs) {
+    int untilMs = nowMs + REACTION_MS;
+    int dueMs = untilMs;
+    for (int before : network.movementsInto(link)) {
+      int feeding = network.turn(before).lanesInto(1 << lanes.index(lane));
+      boolean green = lights.greenFromMs(before) <= nowMs;
+      boolean adjoins = network.turn(before).passage().lengthM() < LEAST_GAP_M;
+      int from = network.fromLink(before);
+      if ((green && lanes.waitsForRoom(from, feeding, before))
+          || (adjoins && anyIsAtLine(from, feeding, untilMs))) {
+        return nowMs + REACTION_MS;
+      }
+      dueMs = green ? nextOfStreamMs(before, feeding, nowMs, dueMs) : dueMs;
+    }
+    return dueMs < untilMs ? dueMs + REACTION_MS / 2 : nowMs;
+  }
+
+  private boolean anyIsAtLine(int link, int mask, int byMs) {
+    for (; mask != 0; mask &= mask - 1) {
+      int head = lanes.head(lanes.downstream(link) + Integer.numberOfTrailingZeros(mask));
+      if (head != Vehicles.NONE && vehicles.readyMs(head) < byMs) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -35,26 +35,21 @@ class RealNetworksTest {
     }
   }
 
-  @Test
-  void tripTimesAreCloseToMicroscopicSumos() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Roads.outside("sumo/reference.csv")).stream()
-            .map(row -> row.split(",", -1))
-            .filter(cells -> cells[1].equals("micro"))
-            .toList();
-    assertThat(rows).hasSize(5);
-    for (String[] cells : rows) {
-      Episode episode = Roads.play(config(cells[0]), "fixed");
-      assertThat(episode.trips()).isEqualTo(Integer.parseInt(cells[3]));
-      assertThat((double) episode.finished())
-          .as(cells[0])
-          .isCloseTo(Integer.parseInt(cells[5]), withinPercentage(FINISHED_TRIPS));
-      assertThat(episode.meanFinishedTripTimeS())
-          .as(cells[0])
-          .isCloseTo(
-              Double.parseDouble(cells[9]) + Double.parseDouble(cells[12]),
-              withinPercentage(TRIP_TIME));
-    }
+  /** The figures are means over three seeds of SUMO 1.28. */
+  @ParameterizedTest
+  @CsvSource({
+    "cologne1, 2015, 1999, 66.0",
+    "cologne8, 2046, 2004, 114.9",
+    "ingolstadt7, 3031, 2802, 159.5",
+    "grid4x4, 1473, 1440, 203.2",
+    "bologna-acosta, 8779, 8779, 447.0"
+  })
+  void tripTimesAreCloseToMicroscopicSumos(String name, int trips, double finished, double tripS)
+      throws IOException {
+    Episode episode = Roads.play(config(name), "fixed");
+    assertThat(episode.trips()).isEqualTo(trips);
+    assertThat((double) episode.finished()).isCloseTo(finished, withinPercentage(FINISHED_TRIPS));
+    assertThat(episode.meanFinishedTripTimeS()).isCloseTo(tripS, withinPercentage(TRIP_TIME));
   }
 
   @ParameterizedTest

@@ -232,6 +232,7 @@ public final class CityFlow {
             .withValue("network", graph)
             .withValue("traffic.critical_gap_s", Physics.clamp(vehicle.criticalGapS(), 0, 20))
             .withValue("traffic.take_turns", true)
+            .withValue("traffic.entry_queues_by_lane", true)
             .withValue("traffic.entry_headway_s", Physics.clamp(vehicle.entryHeadwayS(), 0, 60))
             .withValue(
                 "vehicles.types",

@@ -99,6 +99,9 @@ final class Cuts {
       Movement moved =
           Records.withValue(old, "from", lastPiece.getOrDefault(old.from(), old.from()));
       moved = Records.withValue(moved, "yields_to", renamedIfAny(old.yieldsTo()));
+      if (old.passage() != null) {
+        moved = Records.withValue(moved, "passage.blocks", renamedIfAny(old.passage().blocks()));
+      }
       movements.add(
           Records.withValue(moved, "stops_unless_green", renamedIfAny(old.stopsUnlessGreen())));
     }

@@ -174,6 +174,7 @@ public final class Sumo {
 
   private ScenarioSpec withDrivers(ScenarioSpec spec, SumoDrivers drivers, SumoDemand demand) {
     double limit = net.meanSpeed();
+    boolean oneLane = demand.entersByOneLane();
     return Physics.of(
             demand.listing().isEmpty() ? spec : demand.devices().withRouting(spec),
             drivers.saturationHeadwayS(limit),
@@ -183,6 +184,7 @@ public final class Sumo {
         .withValue("traffic.critical_gap_s", SumoDrivers.CRITICAL_GAP_S)
         .withValue("traffic.keep_clear", true)
         .withValue("traffic.take_turns", true)
+        .withValue("traffic.interactions", true)
         .withValue("traffic.blocked_lanes_sleep", true)
         .withValue(
             "traffic.acceleration_loss_s", Physics.clamp(drivers.accelerationLossS(limit), 0, 10))
@@ -190,7 +192,8 @@ public final class Sumo {
         .withValue("traffic.stop_headway_s", Physics.clamp(drivers.stopHeadwayS(), 0.5, 20))
         .withValue(
             "traffic.entry_headway_s", demand.entersStanding() ? drivers.entryHeadwayS() : 0.0)
-        .withValue("traffic.entry_by_one_lane", demand.entersByOneLane());
+        .withValue("traffic.entry_queues_by_lane", !oneLane)
+        .withValue("traffic.entry_by_one_lane", oneLane);
   }
 
   private <T> T inNet(Supplier<T> work) {

@@ -267,11 +267,13 @@ final class SumoDemand {
       XmlElement vehicle, Variant variant, SumoWays.Way way, double number) {
     all += number;
     standing +=
-        vehicle.text("departSpeed", config.text("default.departspeed", "0")).matches("0*\\.?0*")
+        vehicle.text("departSpeed", config.text("default.departspeed", "avg")).matches("0*\\.?0*")
             ? number
             : 0;
     inOneLane +=
-        vehicle.text("departLane", config.text("default.departlane", "first")).matches("first|\\d+")
+        vehicle
+                .text("departLane", config.text("default.departlane", "best_prob"))
+                .matches("first|\\d+")
             ? number
             : 0;
     if (way.route() == null) {

@@ -45,6 +45,9 @@ record SumoDrivers(
   /** The steps that a vehicle takes at a stop sign to come to rest, stand and be followed. */
   private static final double STOP_STEPS = 2;
 
+  /** Where a junction has no internal lanes, drivers give way as if it were this wide. */
+  private static final double LEAST_PASSAGE_M = 5;
+
   private static final Pattern FACTOR = Pattern.compile("(?:normc?\\()?([^,)]*)(?:,([^,)]*))?.*");
 
   /** {@code type} has the attributes of its car-following element as its own. */
@@ -153,6 +156,11 @@ record SumoDrivers(
         + idm * (0.15 * tauS + 0.5 * spacingS);
   }
 
+  /** The same at a zipper, where drivers slow down to let each other in. Fitted to lane drops. */
+  double zipperHeadwayS(double limit) {
+    return saturationHeadwayS(Math.min(limit, 8 + limit / 4));
+  }
+
   /** The headway of drivers who all brake to one speed for a moment, whatever their own. */
   double rollingHeadwayS(double speed) {
     return tauS + DAWDLE_STEPS * sigma * stepS + spacingM / speed;
@@ -182,10 +190,14 @@ record SumoDrivers(
   }
 
   /**
-   * The time from a stop until the back of the vehicle, 2/3 of a spacing long, has gone a distance.
+   * The time until the back of a vehicle, 2/3 of a spacing long, has gone a distance. It starts at
+   * a speed, and accelerates up to a limit.
    */
-  double clearingS(double distanceM) {
-    return Math.sqrt(2 * (distanceM + 2 * spacingM / 3) / netAccel());
+  double passingS(double distanceM, double speed, double limit) {
+    distanceM = Math.max(distanceM, LEAST_PASSAGE_M);
+    double from = Math.max(Math.min(speed, limit), 1);
+    double to = Math.min(limit, Math.sqrt(from * from + 2 * accel * distanceM));
+    return (distanceM + 2 * spacingM / 3) / ((from + to) / 2);
   }
 
   /** Whether a vehicle gets up to a limit within a distance from a stop. */

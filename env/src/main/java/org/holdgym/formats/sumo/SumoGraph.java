@@ -112,16 +112,11 @@ final class SumoGraph {
             .toList();
     List<Integer> lanes = slots(served.stream().map(SumoNet.Connection::from));
     List<String> yieldsTo =
-        usual.stream()
-            .filter(c -> !c.xml().text("state", "").equals("Z"))
-            .flatMap(c -> c.foes().stream().filter(foe -> signals.givesWay(c, foe)))
-            .filter(
-                foe ->
-                    !foe.from().edge().equals(first.from().edge())
-                        && net.movements().containsKey(foe.movement()))
-            .map(SumoNet.Connection::movement)
-            .distinct()
-            .toList();
+        fromOtherLinks(
+            first,
+            usual.stream()
+                .filter(c -> !isZipper(c))
+                .flatMap(c -> net.yieldsTo(c).stream().filter(foe -> signals.givesWay(c, foe))));
     NetworkSpec.Movement plain =
         new NetworkSpec.Movement(
             first.from().edge(),
@@ -142,14 +137,19 @@ final class SumoGraph {
           plain.yieldsTo(),
           plain.restricted());
     }
-    boolean stops = first.xml().text("state", "").matches("[sw]");
-    boolean minor = first.xml().text("state", "").matches("[m=]");
+    // The state of a connection with a signal is the one that holds while that is off.
+    String state = signals.isEverOn(first) ? "" : first.xml().text("state", "");
+    boolean stops = state.matches("[sw]");
+    boolean minor = state.matches("[m=]");
     double limit = limitInside(first);
     double lookout =
         Math.min(limit, drivers.lookoutSpeed(first.xml().number("visibility", -1, 1e9, -1)));
     double through = minor || signals.mostlyYields(first) ? lookout : limit;
+    boolean zipper = usual.stream().anyMatch(SumoGraph::isZipper);
     double headwayS =
-        Math.max(drivers.saturationHeadwayS(limit), minor ? drivers.rollingHeadwayS(lookout) : 0);
+        Math.max(
+            zipper ? drivers.zipperHeadwayS(limit) : drivers.saturationHeadwayS(limit),
+            minor ? drivers.rollingHeadwayS(lookout) : 0);
     double crossingS =
         insideS(first, drivers)
             + drivers.slowingLossS(first.from().speed(), stops ? 0 : through, first.to().speed());
@@ -162,16 +162,66 @@ final class SumoGraph {
         plain.yieldsTo(),
         plain.restricted(),
         stops ? 0 : Physics.clamp(fromStandingS(first, drivers) - crossingS, 0, 60),
-        // A driver who waits inside the junction has little of it left, whatever its size.
-        yieldsTo.isEmpty() || net.inside(first).size() != 1
-            ? null
-            : Physics.clamp(drivers.clearingS(net.inside(first).get(0).lengthM()), 0, 20),
+        null,
         // On a yielding green, drivers look from inside the junction, and so are slow for longer.
         first.xml().has("tl") && !yieldsTo.isEmpty()
             ? Physics.clamp(drivers.saturationHeadwayS(lookout), 0.5, 20)
             : null,
         signals.stopsUnlessGreen(first),
-        toLanes(lanes, served));
+        toLanes(lanes, served),
+        passage(usual, zipper ? "zipper" : control(first, state), stops ? 0 : through, drivers));
+  }
+
+  /** An internal junction splits a path in two, and drivers give way between the two parts. */
+  private NetworkSpec.Passage passage(
+      List<SumoNet.Connection> usual, @Nullable String control, double speed, SumoDrivers drivers) {
+    List<SumoNet.Lane> inside = net.inside(usual.get(0));
+    double limit = limitInside(usual.get(0));
+    double lengthM = inside.isEmpty() ? 0 : inside.get(inside.size() - 1).lengthM();
+    List<String> blocks =
+        inside.isEmpty()
+            ? List.of()
+            : fromOtherLinks(usual.get(0), usual.stream().flatMap(c -> net.blockedBy(c).stream()));
+    return new NetworkSpec.Passage(
+        Physics.clamp(inside.stream().mapToDouble(SumoNet.Lane::lengthM).sum(), 0, 1000),
+        Physics.clamp(drivers.passingS(lengthM, speed, limit), 0, 60),
+        Physics.clamp(drivers.passingS(lengthM, 0, limit), 0, 60),
+        inside.size() < 2
+            ? 0
+            : Math.min(20, 1 + (int) (inside.get(0).lengthM() / drivers.spacingM())),
+        control,
+        usual.stream().anyMatch(this::sparesALane) ? true : null,
+        blocks.isEmpty() ? null : blocks);
+  }
+
+  private @Nullable String control(SumoNet.Connection connection, String state) {
+    if (state.equals("w")) {
+      return "all_way_stop";
+    }
+    return state.equals("s") || signals.stopsUnlessGreen(connection) != null ? "stop" : null;
+  }
+
+  private static boolean isZipper(SumoNet.Connection connection) {
+    return connection.xml().text("state", "").equals("Z");
+  }
+
+  /** Whether a connection gives way to only some lanes of a movement into the same edge. */
+  private boolean sparesALane(SumoNet.Connection own) {
+    List<SumoNet.Connection> foes = net.yieldsTo(own);
+    return foes.stream()
+        .filter(foe -> foe.to().edge().equals(own.to().edge()))
+        .anyMatch(
+            foe -> !foes.containsAll(net.movements().getOrDefault(foe.movement(), List.of())));
+  }
+
+  /** The movements of some connections, but for those that start where a given one does. */
+  private List<String> fromOtherLinks(SumoNet.Connection own, Stream<SumoNet.Connection> others) {
+    return others
+        .filter(other -> !other.from().edge().equals(own.from().edge()))
+        .map(SumoNet.Connection::movement)
+        .filter(net.movements()::containsKey)
+        .distinct()
+        .toList();
   }
 
   /** For each lane those that it leads into; null if each leads into all. */

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.io.Names;
@@ -51,6 +53,13 @@ public final class SumoNet {
   private final Map<String, List<Connection>> outgoing = new HashMap<>();
 
   private final Map<String, List<Connection>> byMovement = new LinkedHashMap<>();
+
+  /** By connection, those that it must give way to. At a zipper, two name each other. */
+  private final Map<Connection, List<Connection>> foes = new IdentityHashMap<>();
+
+  /** By connection, those whose paths cross or join its own; only if it does not keep clear. */
+  private final Map<Connection, List<Connection>> blocked = new IdentityHashMap<>();
+
   private @Nullable XmlElement location;
 
   /** Who may use a lane or a connection, or is exempt from a closure. */
@@ -86,8 +95,8 @@ public final class SumoNet {
     }
   }
 
-  /** A connection from lane to lane; {@code foes} are those that it must give way to. */
-  record Connection(XmlElement xml, Lane from, Lane to, int linkIndex, List<Connection> foes) {
+  /** A connection from lane to lane. */
+  record Connection(XmlElement xml, Lane from, Lane to, int linkIndex) {
     String movement() {
       return NetworkSpec.Movement.id(from.edge, to.edge);
     }
@@ -192,6 +201,14 @@ public final class SumoNet {
     return cars.isEmpty() ? connections : cars;
   }
 
+  List<Connection> yieldsTo(Connection connection) {
+    return foes.getOrDefault(connection, List.of());
+  }
+
+  List<Connection> blockedBy(Connection connection) {
+    return blocked.getOrDefault(connection, List.of());
+  }
+
   /** The internal lanes that a connection runs along. */
   List<Lane> inside(Connection connection) {
     List<Lane> inside = new ArrayList<>();
@@ -285,11 +302,7 @@ public final class SumoNet {
   private void addConnection(XmlElement xml) {
     Connection connection =
         new Connection(
-            xml,
-            end(xml, "from"),
-            end(xml, "to"),
-            (int) xml.number("linkIndex", -1, 1e6, -1),
-            new ArrayList<>());
+            xml, end(xml, "from"), end(xml, "to"), (int) xml.number("linkIndex", -1, 1e6, -1));
     if (!walkingAreas.contains(connection.to.edge)) {
       outgoing.computeIfAbsent(connection.from.id, lane -> new ArrayList<>()).add(connection);
     }
@@ -311,14 +324,20 @@ public final class SumoNet {
             .toList();
     for (XmlElement request : junction.children("request")) {
       int index = (int) request.number("index", 0, 10_000);
-      String response = request.text("response");
-      for (int foe = 0;
-          index < numbered.size() && foe < Math.min(response.length(), numbered.size());
-          foe++) {
-        if (response.charAt(response.length() - 1 - foe) == '1') {
-          numbered.get(index).foes.add(numbered.get(foe));
+      if (index < numbered.size()) {
+        Connection own = numbered.get(index);
+        foes.put(own, marked(request.text("response"), numbered));
+        if (!XmlElement.isTrue(own.xml.text("keepClear", "true"))) {
+          blocked.put(own, marked(request.text("foes", ""), numbered));
         }
       }
     }
+  }
+
+  private static List<Connection> marked(String bits, List<Connection> numbered) {
+    return IntStream.range(0, Math.min(bits.length(), numbered.size()))
+        .filter(index -> bits.charAt(bits.length() - 1 - index) == '1')
+        .mapToObj(numbered::get)
+        .toList();
   }
 }

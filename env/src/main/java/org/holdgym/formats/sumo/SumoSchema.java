@@ -87,7 +87,7 @@ final class SumoSchema {
     know("request", "index response foes cont");
     know(
         "connection",
-        "from to fromLane toLane via tl linkIndex dir state allow disallow speed length shape type uncontrolled contPos pass visibility");
+        "from to fromLane toLane via tl linkIndex dir state allow disallow speed length shape type uncontrolled contPos pass visibility keepClear");
     know(
         "type laneType",
         "id index priority numLanes speed allow disallow discard oneway width widthResolution maxWidth minWidth sidewalkWidth bikeLaneWidth spreadType <laneType");

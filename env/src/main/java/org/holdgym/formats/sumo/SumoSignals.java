@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
@@ -180,12 +180,35 @@ final class SumoSignals {
             id, k -> running(id).stream().flatMap(p -> p.states().stream()).toList());
   }
 
-  /** Whether one connection ever has to give way to another that can go at the same time. */
+  /**
+   * Whether one connection has to give way to another that can go at the same time. If each has to
+   * at some time, as a turn on red and the oncoming left turn do, the one that mostly has to does.
+   */
   boolean givesWay(SumoNet.Connection own, SumoNet.Connection foe) {
-    boolean together = own.xml().text("tl", "").equals(foe.xml().text("tl", ""));
-    return statesOf(own).isEmpty()
-        || statesOf(own).stream()
-            .anyMatch(s -> shows(s, own, YIELDING) && (!together || shows(s, foe, GO)));
+    if (statesOf(own).isEmpty() || !own.xml().text("tl").equals(foe.xml().text("tl", ""))) {
+      return statesOf(own).isEmpty()
+          || statesOf(own).stream().anyMatch(s -> shows(s, own, YIELDING));
+    }
+    double yieldingS = secondsOf(own, s -> shows(s, own, YIELDING) && shows(s, foe, GO));
+    return yieldingS > 0
+        && yieldingS >= secondsOf(own, s -> shows(s, own, PRIORITY) && shows(s, foe, YIELDING));
+  }
+
+  /** For how long the signal of a connection shows some states, over all its programs' cycles. */
+  private double secondsOf(SumoNet.Connection connection, Predicate<String> wanted) {
+    double seconds = 0;
+    for (SumoProgram program : running(connection.xml().text("tl"))) {
+      List<String> all = program.isNema() ? statesOf(connection) : program.states();
+      for (int i = 0; i < all.size(); i++) {
+        double ownS = program.isNema() ? 30 : SumoProgram.durationS(program.phases().get(i));
+        seconds += wanted.test(all.get(i)) ? ownS : 0;
+      }
+    }
+    return seconds;
+  }
+
+  boolean isEverOn(SumoNet.Connection connection) {
+    return statesOf(connection).stream().anyMatch(state -> !state.isEmpty());
   }
 
   boolean isAlwaysRed(SumoNet.Connection connection) {
@@ -195,14 +218,9 @@ final class SumoSignals {
 
   /** Whether a connection has to give way for most of the time that it may go. */
   boolean mostlyYields(SumoNet.Connection connection) {
-    ToDoubleFunction<String> seconds =
-        letters ->
-            running(connection.xml().text("tl")).get(0).phases().stream()
-                .filter(phase -> shows(phase.text("state"), connection, letters))
-                .mapToDouble(SumoProgram::durationS)
-                .sum();
     return !statesOf(connection).isEmpty()
-        && seconds.applyAsDouble(YIELDING) > seconds.applyAsDouble(PRIORITY);
+        && secondsOf(connection, s -> shows(s, connection, "go"))
+            > secondsOf(connection, s -> shows(s, connection, PRIORITY));
   }
 
   /** For a turn on red, the movements that have green only while it needs no halt; else null. */
