@@ -1,7 +1,6 @@
 """Sets imported scenarios against SUMO and CityFlow, in the mean and link by link.
 
-Takes the folder that holds data/ and cases/, and the sumo program to compare links with. Build
-first, as by running ./holdgym.
+Takes the folder that holds data/ and cases/. Build first, as by running ./holdgym.
 """
 
 from __future__ import annotations
@@ -10,7 +9,6 @@ import argparse
 import csv
 import json
 import os
-import re
 import shutil
 import statistics
 import subprocess
@@ -21,6 +19,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
+from drawn_networks import run
 from pages import ROOT, markdown, publish
 
 SUMO_SEEDS = (1, 2, 3)
@@ -36,14 +35,19 @@ class Outcome:
     link_s: dict[str, float] = field(default_factory=dict)
 
 
-def play(sources: Iterable[Path]) -> dict[Path, Outcome]:
-    """Our outcomes, all from one JVM."""
+def java(program: str, sources: Iterable[Path]) -> list[list[str]]:
+    """The table that one of the programs beside this file prints."""
     target = ROOT / "cli/target"
     jars = os.pathsep.join([str(target / "holdgym-cli.jar"), str(target / "lib/*")])
-    command = ["java", "-cp", jars, str(ROOT / "benchmarks/LinkTimes.java"), *map(str, sources)]
+    command = ["java", "-cp", jars, str(ROOT / "benchmarks" / program), *map(str, sources)]
     said = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
+    return list(csv.reader(said.splitlines(), delimiter="\t"))
+
+
+def play(sources: Iterable[Path]) -> dict[Path, Outcome]:
+    """Our outcomes, all from one JVM."""
     outcomes: dict[Path, Outcome] = {}
-    for kind, source, *cells in csv.reader(said.splitlines(), delimiter="\t"):
+    for kind, source, *cells in java("LinkTimes.java", sources):
         if kind == "trips":
             outcomes[Path(source)] = Outcome(float(cells[0]), float(cells[1]), float(cells[2]))
         else:
@@ -51,7 +55,7 @@ def play(sources: Iterable[Path]) -> dict[Path, Outcome]:
     return outcomes
 
 
-def play_sumo(sumo: str, original: Path) -> Outcome:
+def play_sumo(original: Path) -> Outcome:
     """SUMO's outcome, on a copy, as a configuration may write files."""
     trips_s: list[float] = []
     link_s: dict[str, float] = defaultdict(float)
@@ -69,10 +73,8 @@ def play_sumo(sumo: str, original: Path) -> Outcome:
             if c.attrib["from"].startswith(":")
         }
         for seed in SUMO_SEEDS:
-            command = [sumo, "-c", original.name, "-a", additional, f"--seed={seed}"]
-            command += ["--tripinfo-output=trips.xml", "--xml-validation=never"]
-            command += ["--xml-validation.net=never", "--xml-validation.routes=never"]
-            subprocess.run(command, cwd=folder, capture_output=True, check=True)
+            words = ["-c", original.name, "-a", additional, "--tripinfo-output=trips.xml"]
+            run("sumo", folder, *words, f"--seed={seed}")
             for trip in ElementTree.parse(folder / "trips.xml").iter("tripinfo"):
                 trips_s.append(float(trip.attrib["duration"]) + float(trip.attrib["departDelay"]))
             for edge in ElementTree.parse(folder / "edges.xml").iter("edge"):
@@ -100,7 +102,6 @@ def links(name: str, ours: Outcome, sumo: Outcome) -> list[str]:
     worst = max(pairs, key=lambda link: abs(pairs[link][0] - pairs[link][1]))
     return [
         name,
-        off(ours.finished_s, sumo.finished_s),
         f"{statistics.correlation(theirs, own):.2f}",
         f"{100 * sum(abs(a - b) for a, b in pairs.values()) / sum(theirs):.0f} %",
         f"`{worst}`: {pairs[worst][0] / 3600:.1f} and {pairs[worst][1] / 3600:.1f}",
@@ -114,15 +115,13 @@ def rows(file: Path) -> list[dict[str, str]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shared", type=Path, default=ROOT.parent / "shared")
-    parser.add_argument("--sumo", action="append", default=[], help="may be given more than once")
     arguments = parser.parse_args()
     data, small = arguments.shared / "data", arguments.shared / "cases/sumo"
     networks = {
-        next((data / "sumo" / row["scenario"]).glob("*.sumocfg")): Outcome(
-            float(row["finished"]), float(row["duration_s"]) + float(row["departDelay_s"])
-        )
+        config: play_sumo(config)
         for row in rows(data / "sumo/reference.csv")
         if row["mode"] == "micro"
+        for config in (data / "sumo" / row["scenario"]).glob("*.sumocfg")
     }
     cases = {
         small / f"{row['case']}.sumocfg": Outcome(
@@ -154,20 +153,11 @@ def main() -> None:
             for f, s in jinan.items()
         ),
     )
-    for sumo in arguments.sumo:
-        said = subprocess.run([sumo, "--version"], capture_output=True, text=True, check=True)
-        version = re.findall(r"\d+\.\d+", said.stdout)[0]
-        publish(
-            f"links-sumo-{version}",
-            [
-                "Network",
-                "Trip time",
-                "Correlation",
-                "Sum of differences",
-                "Largest, SUMO and holdgym (h)",
-            ],
-            (links(n.parent.name, ours[n], play_sumo(sumo, n)) for n in networks),
-        )
+    publish(
+        "accuracy-links",
+        ["Network", "Correlation", "Sum of differences", "Largest, SUMO and holdgym (h)"],
+        (links(n.parent.name, ours[n], s) for n, s in networks.items()),
+    )
 
 
 if __name__ == "__main__":

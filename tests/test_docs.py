@@ -19,8 +19,7 @@ def blocks():
 def test_the_pages_mark_what_the_scripts_write():
     scripts = "".join(f.read_text(encoding="utf-8") for f in (ROOT / "benchmarks").glob("*.py"))
     written = {(kind or "table", name) for kind, name in CALL.findall(scripts)}
-    # A mark may end in the version of the peer that was measured.
-    marked = {(kind, re.sub(r"\d+\.\d+$", "", name)) for kind, name, _ in blocks()}
+    marked = {(kind, name) for kind, name, _ in blocks()}
     assert marked == written
 
 
