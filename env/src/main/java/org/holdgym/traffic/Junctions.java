@@ -34,6 +34,9 @@ final class Junctions {
   /** By lane, whether its first vehicle is driving past some that wait inside the junction. */
   private final boolean[] passing;
 
+  /** By link, the lane that the last vehicle of a queue came from through a zipper. */
+  private final int[] zippedLast;
+
   Junctions(
       Simulation simulation,
       Lanes lanes,
@@ -50,6 +53,7 @@ final class Junctions {
     paths = new Paths(network, lanes, vehicles);
     givingWay = new GivingWay(simulation, lanes, vehicles, driving, streams, paths);
     lateTurns = new int[lanes.count()];
+    zippedLast = new int[network.linkCount()];
     passing = new boolean[lanes.count()];
   }
 
@@ -57,12 +61,16 @@ final class Junctions {
     paths.reset();
     givingWay.reset();
     Arrays.fill(lateTurns, 0);
+    Arrays.fill(zippedLast, Lanes.NONE);
     Arrays.fill(passing, false);
   }
 
   /** Whether the first vehicle of a lane may cross now. If not, it is set to wait. */
   boolean mayCross(int lane, int movement, int nowMs) {
     int clearMs = paths.freeFromMs(lane, movement, nowMs);
+    if (network.turn(movement).passage().isZipper() && isAnothersTurn(lane, movement, nowMs)) {
+      clearMs = Math.max(clearMs, nowMs + GivingWay.LOOK_AGAIN_MS);
+    }
     if (!network.yields(movement)) {
       lanes.delay(lane, clearMs);
       return clearMs == nowMs;
@@ -81,6 +89,23 @@ final class Junctions {
       letPass(lane, places, nowMs);
     } else {
       lanes.waitAtLine(lane, clearMs);
+    }
+    return false;
+  }
+
+  /** Whether a lane was the last to go at a zipper, and another waits to get into the same lane. */
+  private boolean isAnothersTurn(int lane, int movement, int nowMs) {
+    int next = network.toLink(movement);
+    if (zippedLast[next] != lane || nowMs > driving.followsAtMs(lane) + QUEUED_MS) {
+      return false;
+    }
+    int into = network.turn(movement).toLanes(lanes.index(lane));
+    for (int other : network.movementsInto(next)) {
+      int mask =
+          network.turn(other).lanesInto(into) & ~(other == movement ? 1 << lanes.index(lane) : 0);
+      if (lanes.waitsForRoom(network.fromLink(other), mask, other)) {
+        return true;
+      }
     }
     return false;
   }
@@ -125,6 +150,7 @@ final class Junctions {
     }
     if (network.turn(movement).passage().isZipper()
         && nowMs - vehicles.readyMs(vehicle) > ZIPPING_MS) {
+      zippedLast[network.toLink(movement)] = lane;
       lanes.shut(target, nowMs + network.headwayMs(movement));
     }
     boolean atRed = lanes.isInJunction(lane) && lights.greenFromMs(movement) > nowMs;
@@ -157,7 +183,7 @@ final class Junctions {
   void serialize(StateStream state) {
     paths.serialize(state);
     givingWay.serialize(state);
-    state.serialize(lateTurns);
+    state.serialize(lateTurns, zippedLast);
     state.serialize(passing);
   }
 }
