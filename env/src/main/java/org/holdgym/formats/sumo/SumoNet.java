@@ -55,10 +55,10 @@ public final class SumoNet {
   private final Map<String, List<Connection>> byMovement = new LinkedHashMap<>();
 
   /** By connection, those that it must give way to. At a zipper, two name each other. */
-  private final Map<Connection, List<Connection>> foes = new IdentityHashMap<>();
+  private final IdentityHashMap<Connection, List<Connection>> foes = new IdentityHashMap<>();
 
   /** By connection, those whose paths cross or join its own; only if it does not keep clear. */
-  private final Map<Connection, List<Connection>> blocked = new IdentityHashMap<>();
+  private final IdentityHashMap<Connection, List<Connection>> blocked = new IdentityHashMap<>();
 
   private @Nullable XmlElement location;
 
