@@ -3,8 +3,8 @@ import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.policies.Policies;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Simulation;
-import org.holdgym.traffic.Whereabouts;
+import org.holdgym.traffic.sensing.Whereabouts;
+import org.holdgym.traffic.simulation.Simulation;
 
 /**
  * Plays each scenario that is named under three policies, and fails unless every trip under way is

@@ -1,7 +1,7 @@
 import java.util.Locale;
 import org.holdgym.InputException;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /**
  * Plays each scenario that is named under its own signal plans, and prints its means over some

@@ -18,7 +18,7 @@ import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /** Small networks for tests, written as short lines of text. */
 public final class Roads {

@@ -9,8 +9,8 @@ import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.engine.Engine;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** Plays a policy's episodes on a team of threads, each with an environment that it uses again. */
 public record Evaluator(Workers workers, Function<Scenario, Simulation> simulator) {

@@ -15,7 +15,7 @@ import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Lots;
+import org.holdgym.traffic.lots.Lots;
 
 /**
  * Ranks lots by backward elimination, on training seeds. Each round plays random layouts of the

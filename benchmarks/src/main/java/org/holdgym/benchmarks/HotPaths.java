@@ -14,7 +14,7 @@ import org.holdgym.routing.Route;
 import org.holdgym.routing.Router;
 import org.holdgym.routing.TravelTimes;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Pressures;
+import org.holdgym.traffic.sensing.Pressures;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

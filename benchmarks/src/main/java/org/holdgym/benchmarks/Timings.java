@@ -17,7 +17,7 @@ import org.holdgym.gym.Workers;
 import org.holdgym.io.Json;
 import org.holdgym.policies.Policies;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /** The Java side of {@code benchmarks/run.py}: one measurement a call, printed as JSON. */
 public final class Timings {

@@ -10,10 +10,10 @@ import org.holdgym.parts.Context;
 import org.holdgym.parts.HoldingRule;
 import org.holdgym.parts.SignalRule;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.GreenLimits;
-import org.holdgym.traffic.Lights;
-import org.holdgym.traffic.Pressures;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.lights.GreenLimits;
+import org.holdgym.traffic.lights.Lights;
+import org.holdgym.traffic.sensing.Pressures;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

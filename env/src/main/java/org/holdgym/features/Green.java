@@ -2,7 +2,7 @@ package org.holdgym.features;
 
 import org.holdgym.parts.Context;
 import org.holdgym.parts.MovementFeature;
-import org.holdgym.traffic.Lights;
+import org.holdgym.traffic.lights.Lights;
 
 /** A green that is promised after the yellow counts, and so does having no signal. */
 final class Green implements MovementFeature {

@@ -3,8 +3,8 @@ package org.holdgym.features;
 import java.util.function.BiFunction;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.MovementFeature;
-import org.holdgym.traffic.Pressures;
 import org.holdgym.traffic.Traffic;
+import org.holdgym.traffic.sensing.Pressures;
 
 /** One of the counts of {@link Pressures}, in tens of vehicles. */
 record PressureFeature(

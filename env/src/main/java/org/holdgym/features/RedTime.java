@@ -2,7 +2,7 @@ package org.holdgym.features;
 
 import org.holdgym.parts.Context;
 import org.holdgym.parts.MovementFeature;
-import org.holdgym.traffic.GreenLimits;
+import org.holdgym.traffic.lights.GreenLimits;
 
 /** What the longest red limits. */
 final class RedTime implements MovementFeature {

@@ -2,8 +2,8 @@ package org.holdgym.gym;
 
 import org.holdgym.demand.Trips;
 import org.holdgym.io.Key;
-import org.holdgym.traffic.Simulation;
-import org.holdgym.traffic.TripLog;
+import org.holdgym.traffic.log.TripLog;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import org.holdgym.InputException;
 import org.holdgym.control.holding.PricedHolding;
 import org.holdgym.control.signals.LanePressures;
 import org.holdgym.features.Features;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Traffic;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

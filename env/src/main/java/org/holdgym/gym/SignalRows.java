@@ -3,7 +3,7 @@ package org.holdgym.gym;
 import java.util.stream.IntStream;
 import org.holdgym.control.Controller;
 import org.holdgym.features.Features;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** The signals' part of an observation: a row for each, padded with zeros to the widest. */
 final class SignalRows {

@@ -14,9 +14,9 @@ import org.holdgym.io.StateStream;
 import org.holdgym.parts.HoldingRule;
 import org.holdgym.rewards.TripTimeReward;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
-import org.holdgym.traffic.Pressures;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.engine.Engine;
+import org.holdgym.traffic.sensing.Pressures;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import org.holdgym.network.Graph;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.GreenLimits;
-import org.holdgym.traffic.Lights;
-import org.holdgym.traffic.Pressures;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Traffic;
+import org.holdgym.traffic.lights.GreenLimits;
+import org.holdgym.traffic.lights.Lights;
+import org.holdgym.traffic.sensing.Pressures;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** What a part may see during one episode: its parameters, the streets and the traffic. */
 public final class Context {

@@ -3,7 +3,7 @@ package org.holdgym.rewards;
 import java.util.List;
 import org.holdgym.network.Signal;
 import org.holdgym.parts.Context;
-import org.holdgym.traffic.Pressures;
+import org.holdgym.traffic.sensing.Pressures;
 
 /** Minus the vehicles that at free flow would have reached a signal's stop lines by now. */
 public final class QueueReward implements LocalReward {

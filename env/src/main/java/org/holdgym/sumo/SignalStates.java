@@ -8,7 +8,7 @@ import org.holdgym.formats.sumo.Priorities;
 import org.holdgym.network.Network;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Lights;
+import org.holdgym.traffic.lights.Lights;
 
 /**
  * What our {@link Lights} show, as a SUMO letter for each movement; a dot leaves it to its plan.

@@ -16,9 +16,9 @@ import org.holdgym.network.Signal;
 import org.holdgym.routing.Route;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.LaneReading;
-import org.holdgym.traffic.Lights;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Surveyor;
+import org.holdgym.traffic.lights.Lights;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +93,7 @@ public final class SumoSimulation extends Simulation {
   }
 
   @Override
-  protected void release(int trip) {
+  public void release(int trip) {
     Car car = car(trip);
     reroute(car, car.index);
     insert(car, true);
@@ -293,13 +293,13 @@ public final class SumoSimulation extends Simulation {
   }
 
   @Override
-  protected int remainingCm(int trip, int link) {
+  public int remainingCm(int trip, int link) {
     Car car = car(trip);
     return car.remainingCm(network, trips.destination(trip), car.positionOf(link));
   }
 
   @Override
-  protected int route(int trip, int link, int[] movements) {
+  public int route(int trip, int link, int[] movements) {
     Car car = car(trip);
     int size = 0;
     for (int i = car.positionOf(link); i < car.links.length - 1 && size < movements.length; i++) {
@@ -344,7 +344,7 @@ public final class SumoSimulation extends Simulation {
   }
 
   @Override
-  protected void surveyDriveways(Surveyor surveyor) {
+  public void surveyDriveways(Surveyor surveyor) {
     census.surveyDriveways(surveyor);
   }
 

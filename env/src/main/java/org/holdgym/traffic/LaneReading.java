@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class LaneReading {
   /** In place of a movement: the vehicle's trip ends on this link. */
-  public static final int ARRIVES = Vehicles.END;
+  public static final int ARRIVES = -1;
 
   private int[] movements = new int[64];
   private int[] dueInMs = new int[64];

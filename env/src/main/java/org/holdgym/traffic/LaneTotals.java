@@ -28,13 +28,13 @@ public final class LaneTotals {
   }
 
   /** Adds one vehicle; this is a {@link Surveyor}. */
-  void see(int trip, int link, int lane, float positionM, float speedMPerS, float stoodS) {
+  public void see(int trip, int link, int lane, float positionM, float speedMPerS, float stoodS) {
     if (lane != Surveyor.NO_LANE) {
       add(link, lane, 1, speedMPerS < Surveyor.HALTING_M_PER_S ? 1 : 0, speedMPerS, stoodS);
     }
   }
 
-  void add(int link, int lane, int count, int standing, float speedSum, float stoodS) {
+  public void add(int link, int lane, int count, int standing, float speedSum, float stoodS) {
     int at = index.of(link, lane);
     vehicles[at] += count;
     halting[at] += standing;

@@ -10,7 +10,7 @@ import org.holdgym.gym.Spaces;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.junit.jupiter.api.Test;
 
 /** The key {@code signals.controlled}. */

@@ -29,8 +29,8 @@ import org.holdgym.report.Folders;
 import org.holdgym.report.Warnings;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.sumo.SumoSimulation;
-import org.holdgym.traffic.Engine;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.engine.Engine;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

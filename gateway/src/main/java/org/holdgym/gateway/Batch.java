@@ -28,7 +28,7 @@ import org.holdgym.measures.Tracer;
 import org.holdgym.network.Network;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**

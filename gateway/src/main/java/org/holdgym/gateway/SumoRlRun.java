@@ -11,7 +11,7 @@ import org.holdgym.io.Key;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /**
  * The engine under sumo-rl's terms: the phases are the network file's, an episode lasts its full

@@ -13,8 +13,8 @@ import org.holdgym.formats.sumo.SumoOriginal;
 import org.holdgym.network.LaneIndex;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Surveyor;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** Sums up the vehicles in the lanes that {@code holdgym.sumo_rl} reads, and on all roads. */
 final class SumoRlSurvey implements Surveyor {

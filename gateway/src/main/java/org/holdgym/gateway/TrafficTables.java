@@ -11,11 +11,11 @@ import org.holdgym.network.Network;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.LaneTotals;
-import org.holdgym.traffic.Lights;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Surveyor;
-import org.holdgym.traffic.TripLog;
-import org.holdgym.traffic.Whereabouts;
+import org.holdgym.traffic.lights.Lights;
+import org.holdgym.traffic.log.TripLog;
+import org.holdgym.traffic.sensing.Whereabouts;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** One environment's traffic as tables, each laid out as a NumPy array of records. */
 final class TrafficTables {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.holdgym.network.Network;
 import org.holdgym.network.Signal;
 import org.holdgym.traffic.LaneReading;
-import org.holdgym.traffic.Simulation;
+import org.holdgym.traffic.simulation.Simulation;
 
 /**
  * Traces standing queues to their heads. A lane that stands waits for a full lane of the next link,

@@ -14,7 +14,7 @@ import org.holdgym.gym.Policy;
 import org.holdgym.gym.Workers;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,8 +15,8 @@ import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Simulation;
-import org.holdgym.traffic.TripLog;
+import org.holdgym.traffic.log.TripLog;
+import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one episode of an environment, whoever plays it, and makes its {@link Trace}. */

@@ -7,8 +7,8 @@ import org.holdgym.io.StateStream;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.HoldingRule;
 import org.holdgym.traffic.Parked;
-import org.holdgym.traffic.TripLog;
 import org.holdgym.traffic.Vehicle;
+import org.holdgym.traffic.log.TripLog;
 
 /** Leaves every decision to an agent, which names the trips. */
 public final class Named implements HoldingRule {

@@ -3,7 +3,7 @@ package org.holdgym.control.signals;
 import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
-import org.holdgym.traffic.Pressures;
+import org.holdgym.traffic.sensing.Pressures;
 
 /**
  * Max pressure during an episode. A movement's weight is its lanes times its queue less the queue

@@ -8,8 +8,8 @@ import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.traffic.LaneReading;
-import org.holdgym.traffic.Pressures;
 import org.holdgym.traffic.Traffic;
+import org.holdgym.traffic.sensing.Pressures;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.holdgym.formats.osm;
 
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /**
  * Finds, by simulation, how many trips a network can just carry under its own signal plans. A

@@ -18,10 +18,10 @@ import org.holdgym.network.Network;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.GreenLimits;
 import org.holdgym.traffic.LaneReading;
-import org.holdgym.traffic.Pressures;
 import org.holdgym.traffic.Traffic;
+import org.holdgym.traffic.lights.GreenLimits;
+import org.holdgym.traffic.sensing.Pressures;
 import org.junit.jupiter.api.Test;
 
 /** The rules that read lanes: on cases worked out on paper, and on random networks. */

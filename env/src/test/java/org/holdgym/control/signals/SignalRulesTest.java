@@ -7,8 +7,8 @@ import org.holdgym.Roads;
 import org.holdgym.control.Controller;
 import org.holdgym.control.Rule;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Lights;
-import org.holdgym.traffic.Pressures;
+import org.holdgym.traffic.lights.Lights;
+import org.holdgym.traffic.sensing.Pressures;
 import org.junit.jupiter.api.Test;
 
 /** The signal rules on cases worked out on paper. */

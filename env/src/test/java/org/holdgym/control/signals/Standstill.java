@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.holdgym.routing.Route;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.LaneReading;
-import org.holdgym.traffic.Simulation;
 import org.holdgym.traffic.Surveyor;
+import org.holdgym.traffic.simulation.Simulation;
 
 /** Traffic that stays as a test sets it up. */
 final class Standstill extends Simulation {
@@ -46,7 +46,7 @@ final class Standstill extends Simulation {
   protected void depart(int trip, Route route) {}
 
   @Override
-  protected void release(int trip) {}
+  public void release(int trip) {}
 
   @Override
   protected void drive() {}
@@ -57,17 +57,17 @@ final class Standstill extends Simulation {
   }
 
   @Override
-  protected void surveyDriveways(Surveyor surveyor) {
+  public void surveyDriveways(Surveyor surveyor) {
     throw new AssertionError();
   }
 
   @Override
-  protected int remainingCm(int trip, int link) {
+  public int remainingCm(int trip, int link) {
     throw new AssertionError();
   }
 
   @Override
-  protected int route(int trip, int link, int[] movements) {
+  public int route(int trip, int link, int[] movements) {
     throw new AssertionError();
   }
 

@@ -17,7 +17,7 @@ import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.TrafficSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

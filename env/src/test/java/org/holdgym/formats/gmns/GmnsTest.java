@@ -20,7 +20,7 @@ import org.holdgym.gym.Episode;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,7 +10,7 @@ import org.apache.commons.io.FileUtils;
 import org.holdgym.Samples;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 
 /** A folder of TNTP or GMNS files that a test writes or changes. */
 public record Model(Path folder) {

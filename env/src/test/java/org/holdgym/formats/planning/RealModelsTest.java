@@ -15,7 +15,7 @@ import org.holdgym.Roads;
 import org.holdgym.gym.Episode;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -25,8 +25,8 @@ import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.traffic.Engine;
-import org.holdgym.traffic.Lights;
+import org.holdgym.traffic.engine.Engine;
+import org.holdgym.traffic.lights.Lights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

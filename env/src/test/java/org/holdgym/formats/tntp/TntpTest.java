@@ -17,7 +17,7 @@ import org.holdgym.Roads;
 import org.holdgym.formats.planning.Model;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.traffic.Engine;
+import org.holdgym.traffic.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
