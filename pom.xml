@@ -18,6 +18,8 @@
   </licenses>
 
   <modules>
+    <module>core</module>
+    <module>formats</module>
     <module>env</module>
     <module>agents</module>
     <module>report</module>

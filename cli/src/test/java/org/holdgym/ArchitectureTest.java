@@ -21,9 +21,9 @@ class ArchitectureTest {
           "parking",
           "town",
           "scenario",
-          "traffic",
           "formats",
           "loading",
+          "traffic",
           "sumo",
           "parts",
           "features",
@@ -59,8 +59,6 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage("org.holdgym." + ORDER.get(i) + "..")
-          .and()
-          .doNotHaveSimpleName("Scenario")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)
@@ -70,17 +68,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void aScenarioKnowsTheReadersOnlyToLoadAndChangeItself() {
-    assertThat(CLASSES.get("org.holdgym.scenario.Scenario").getAccessesFromSelf())
-        .filteredOn(access -> isAfterScenario(access.getTargetOwner().getPackageName()))
-        .extracting(access -> access.getOrigin().getName() + " -> " + access.getTarget().getName())
-        .containsExactlyInAnyOrder("load -> load", "with -> change");
-  }
-
-  private static boolean isAfterScenario(String name) {
-    return ORDER.stream()
-        .skip(ORDER.indexOf("scenario") + 1L)
-        .anyMatch(later -> name.startsWith("org.holdgym." + later));
+  void inEnvOnlyTheSumoBackendKnowsAFormat() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..traffic..", "..parts..", "..features..", "..rewards..", "..control..", "..gym..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..formats..", "..loading..")
+        .check(CLASSES);
   }
 
   @Test

@@ -1,12 +1,13 @@
-package org.holdgym.formats.osm;
+package org.holdgym.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.holdgym.scenario.Scenario;
+import org.holdgym.traffic.engine.PeakSearch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PeakSizeTest {
+class PeakSearchTest {
   /**
    * A lane serves 1,800 vehicles an hour. If x times as many come for an hour, they wait (x - 1) ×
    * 1,800 s on average. A free trip takes 200 s, and four times that leaves 600 s for waiting: x is
@@ -28,6 +29,6 @@ class PeakSizeTest {
                "flows": [{"from": "ab", "to": "bc", "trips_per_h": %d, "end_s": 3600, "arrivals": "even"}]}}
             """
                 .formatted(guess));
-    assertThat(guess * PeakSize.scale(line.spec())).isBetween(2400 / 1.07, 2410.0);
+    assertThat(guess * new PeakSearch().scale(line.spec())).isBetween(2400 / 1.07, 2410.0);
   }
 }

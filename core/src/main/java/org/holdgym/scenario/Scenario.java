@@ -9,7 +9,7 @@ import org.holdgym.demand.Fleet;
 import org.holdgym.io.AtomicFiles;
 import org.holdgym.io.Json;
 import org.holdgym.io.Ranges;
-import org.holdgym.loading.Sources;
+import org.holdgym.io.Services;
 import org.holdgym.network.Area;
 import org.holdgym.network.Changes;
 import org.holdgym.network.Grid;
@@ -42,6 +42,11 @@ public final class Scenario {
   private final Landmarks landmarks;
   private final Fleet fleet;
   private final Changes changes;
+
+  /** Looked up on first use, so that a scenario can be built without the readers. */
+  private static final class Readers {
+    static final Loader LOADER = Services.own(Loader.class);
+  }
 
   /** Checks the range of each key and that the keys agree, and builds the indices. */
   public Scenario(ScenarioSpec spec) {
@@ -100,7 +105,7 @@ public final class Scenario {
 
   /** As {@link #load(String, String...)}; says line by line what an import read and left out. */
   public static Scenario load(String source, Consumer<String> notes, String... settings) {
-    return Sources.load(source, notes, settings);
+    return Readers.LOADER.load(source, notes, settings);
   }
 
   /** The scenario that the text of a scenario file describes. */
@@ -111,7 +116,7 @@ public final class Scenario {
 
   /** A copy with some keys changed, each given as {@code key=value}. */
   public Scenario with(String... settings) {
-    return Sources.change(this, settings);
+    return Readers.LOADER.change(this, settings);
   }
 
   public String name() {

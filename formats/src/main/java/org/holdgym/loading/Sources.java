@@ -18,16 +18,16 @@ import org.holdgym.io.Ranges;
 import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.BuiltIns;
+import org.holdgym.scenario.Loader;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.scenario.SourceFiles;
 import org.holdgym.spec.ScenarioSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a user names as a scenario, and the settings beside it, into a scenario. */
-public final class Sources {
-  private Sources() {}
-
-  public static Scenario load(String source, Consumer<String> notes, String... settings) {
+public final class Sources implements Loader {
+  @Override
+  public Scenario load(String source, Consumer<String> notes, String... settings) {
     if (BuiltIns.NAMES.contains(source)) {
       return build(
           new Imported(BuiltIns.spec(source), false, new Notes()), source, notes, settings);
@@ -65,8 +65,8 @@ public final class Sources {
             .toArray(String[]::new));
   }
 
-  /** Applies settings, which may name tables to read. */
-  public static Scenario change(Scenario scenario, String... settings) {
+  @Override
+  public Scenario change(Scenario scenario, String... settings) {
     return new Scenario(apply(scenario.spec(), new Notes(), settings), scenario);
   }
 

@@ -10,8 +10,10 @@ import org.holdgym.formats.Imported;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Projection;
 import org.holdgym.formats.osm.OsmMap.Node;
+import org.holdgym.io.Services;
 import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
+import org.holdgym.scenario.PeakSize;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.SourceSpec;
@@ -74,8 +76,10 @@ public final class Osm {
   private static ScenarioSpec withPeak(ScenarioSpec spec, Streets streets) {
     Roads roads = new Roads(new Network(spec.network()), streets);
     Commuting commuting = new Commuting(roads);
-    double guess = PeakSize.guess(roads.network().laneKm());
-    return commuting.into(spec, guess * PeakSize.scale(commuting.into(spec, guess)));
+    // Trips grow longer with a city, so it carries fewer for each kilometre.
+    double guess = Math.max(PeakSize.FEWEST_TRIPS, 1000 * Math.sqrt(roads.network().laneKm()));
+    return commuting.into(
+        spec, guess * Services.own(PeakSize.class).scale(commuting.into(spec, guess)));
   }
 
   private static Function<Node, Point2D> projection(SourceSpec source) {

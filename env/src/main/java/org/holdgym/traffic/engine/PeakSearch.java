@@ -1,14 +1,14 @@
-package org.holdgym.formats.osm;
+package org.holdgym.traffic.engine;
 
+import org.holdgym.scenario.PeakSize;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.traffic.engine.Engine;
 
 /**
  * Finds, by simulation, how many trips a network can just carry under its own signal plans. A
  * static assignment would miss what usually sets the limit: queues that block other streets.
  */
-final class PeakSize {
+public final class PeakSearch implements PeakSize {
   /** A peak is carried if trips take at most this many times as long as in light traffic, */
   private static final double MOST_SLOWING = 4;
 
@@ -18,7 +18,6 @@ final class PeakSize {
   /** Far from the seeds that policies are scored on. */
   private static final long SEED = 900_000_000;
 
-  private static final double FEWEST_TRIPS = 50;
   private static final double MOST_TRIPS = 2_000_000;
   private static final double LIGHT_SCALE = 0.05;
   private static final double STEP = 1.6;
@@ -27,21 +26,14 @@ final class PeakSize {
   /** Beyond this, routes are renewed less often in the trials, and the search stops sooner. */
   private static final double MOST_LINKS_IN_FULL = 8000;
 
-  private PeakSize() {}
-
   private record Outcome(double meanTripS, int endS) {
     boolean isWithin(Outcome limit) {
       return meanTripS <= limit.meanTripS && endS < limit.endS;
     }
   }
 
-  /** A first guess. Trips grow longer with a city, so it carries fewer for each kilometre. */
-  static double guess(double laneKm) {
-    return Math.max(FEWEST_TRIPS, 1000 * Math.sqrt(laneKm));
-  }
-
-  /** The largest multiple of a scenario's demand that is carried. */
-  static double scale(ScenarioSpec spec) {
+  @Override
+  public double scale(ScenarioSpec spec) {
     double coarse = Math.max(1, spec.network().links().size() / MOST_LINKS_IN_FULL);
     Scenario first =
         new Scenario(
