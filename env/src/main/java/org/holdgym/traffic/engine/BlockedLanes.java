@@ -13,6 +13,9 @@ final class BlockedLanes {
   /** So often all of them look up, as a driver may lose patience or hear of another route. */
   private static final int LONGEST_SLEEP_S = 10;
 
+  /** If not, no lane ever sleeps here, and each is looked at when it is due. */
+  private final boolean sleep;
+
   private final Lanes lanes;
   private final Agenda agenda;
 
@@ -36,7 +39,14 @@ final class BlockedLanes {
 
   private int fullLink = Lanes.NONE;
 
-  BlockedLanes(int links, Lanes lanes, Agenda agenda, IntPredicate serve, IntConsumer askAgain) {
+  BlockedLanes(
+      boolean sleep,
+      int links,
+      Lanes lanes,
+      Agenda agenda,
+      IntPredicate serve,
+      IntConsumer askAgain) {
+    this.sleep = sleep;
     this.serve = serve;
     this.askAgain = askAgain;
     this.lanes = lanes;
@@ -52,8 +62,21 @@ final class BlockedLanes {
     Arrays.fill(waitsFor, Lanes.NONE);
   }
 
-  /** Serves a second. A lane that has moved wakes those behind it, and asks again after them. */
-  void serveInTurns(int nowS) {
+  /** Serves the lanes that are on the agenda for a second. */
+  void serve(int nowS) {
+    if (sleep) {
+      serveInTurns(nowS);
+      return;
+    }
+    for (int lane; (lane = agenda.take(nowS)) != Agenda.NONE; ) {
+      if (serve.test(lane)) {
+        askAgain.accept(lane);
+      }
+    }
+  }
+
+  /** A lane that has moved wakes those behind it, and asks again after them. */
+  private void serveInTurns(int nowS) {
     for (int link = nowS % LONGEST_SLEEP_S; link < first.length; link += LONGEST_SLEEP_S) {
       wake(link, 0, nowS);
     }
@@ -77,11 +100,13 @@ final class BlockedLanes {
     }
   }
 
-  /**
-   * Notes the link that has no room for the vehicle at hand until one of its own leaves, if any.
-   */
-  void setFullLink(int link) {
-    fullLink = link;
+  /** Notes that the lane at hand may sleep, if the lanes that it wants of a link are all full. */
+  void sleepIfFull(int link, int firstLane, int mask) {
+    fullLink = sleep && lanes.areFull(firstLane, mask) ? link : Lanes.NONE;
+  }
+
+  void keepAwake() {
+    fullLink = Lanes.NONE;
   }
 
   /**

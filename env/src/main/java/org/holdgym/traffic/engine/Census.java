@@ -57,11 +57,6 @@ final class Census {
     }
   }
 
-  boolean hasRoom(int link, int lane) {
-    int first = lanes.upstream(link) + lane;
-    return lanes.vehiclesOn(first) < lanes.storage(first);
-  }
-
   /** A vehicle's distance is taken from the access point of its link. */
   void countByRemainingDistance(int binCm, int[] bins) {
     Arrays.fill(bins, 0);

@@ -23,18 +23,12 @@ public final class Engine extends Simulation {
   private final Vehicles vehicles;
   private final Lanes lanes;
   private final Agenda agenda;
-  private final RightOfWay rightOfWay;
+  private final Dynamics dynamics;
+  private final BlockedLanes blocked;
   private final Census census;
+  private final Positions positions;
   private final Rerouting rerouting;
-
-  /** Both null where all vehicles and lanes are alike. */
-  private final @Nullable Driving driving;
-
-  private final @Nullable LaneChoice laneChoice;
-  private final @Nullable Junctions junctions;
-  private final @Nullable BlockedLanes blocked;
   private final int startupLossMs;
-  private final int accelerationLossMs;
   private final int entryHeadwayMs;
   private final boolean entryByOneLane;
   private @Nullable QueueWalk queueWalk;
@@ -47,23 +41,30 @@ public final class Engine extends Simulation {
     vehicles = new Vehicles(network);
     lanes = new Lanes(network, spec.traffic(), vehicles);
     agenda = new Agenda(lanes.count());
-    rightOfWay = new RightOfWay(network, spec.traffic(), lanes, vehicles, lights);
-    census = new Census(network, lanes, vehicles);
-    driving = Driving.isNeeded(scenario) ? new Driving(this, lanes, vehicles) : null;
-    laneChoice = driving == null ? null : new LaneChoice(this, lanes, vehicles, driving);
-    junctions =
-        driving != null && laneChoice != null && spec.traffic().interactions()
-            ? new Junctions(this, lanes, vehicles, driving, laneChoice, rightOfWay)
-            : null;
-    rerouting = new Rerouting(this, lanes, vehicles, laneChoice);
+    dynamics = dynamics(scenario);
     blocked =
-        spec.traffic().blockedLanesSleep()
-            ? new BlockedLanes(network.linkCount(), lanes, agenda, this::serve, this::wakeUnlessRed)
-            : null;
+        new BlockedLanes(
+            spec.traffic().blockedLanesSleep(),
+            network.linkCount(),
+            lanes,
+            agenda,
+            this::serve,
+            this::wakeUnlessRed);
+    census = new Census(network, lanes, vehicles);
+    positions = new Positions(this, lanes, vehicles, dynamics);
+    rerouting = new Rerouting(this, lanes, vehicles, dynamics);
     startupLossMs = (int) Math.round(spec.traffic().startupLossS() * 1000);
-    accelerationLossMs = (int) Math.round(spec.traffic().accelerationLossS() * 1000);
     entryHeadwayMs = (int) Math.round(spec.traffic().entryHeadwayS() * 1000);
     entryByOneLane = spec.traffic().entryByOneLane();
+  }
+
+  private Dynamics dynamics(Scenario scenario) {
+    if (scenario.spec().traffic().interactions()) {
+      return new InteractingDynamics(this, lanes, vehicles);
+    }
+    return DetailedDynamics.isNeeded(scenario)
+        ? new DetailedDynamics(this, lanes, vehicles)
+        : new PlainDynamics(this, lanes, vehicles);
   }
 
   @Override
@@ -73,15 +74,8 @@ public final class Engine extends Simulation {
     vehicles.reset(trips.count());
     lanes.reset();
     agenda.reset();
-    if (blocked != null) {
-      blocked.reset();
-    }
-    if (driving != null) {
-      driving.reset();
-    }
-    if (junctions != null) {
-      junctions.reset();
-    }
+    blocked.reset();
+    dynamics.reset();
   }
 
   @Override
@@ -120,15 +114,7 @@ public final class Engine extends Simulation {
     for (int vehicle; stops != null && (vehicle = stops.takeLeaving(tickMs + TICK_MS)) >= 0; ) {
       push(lanes.driveway(stops.parkedAt(vehicle), true), vehicle, tickMs, 0);
     }
-    if (blocked == null) {
-      for (int lane; (lane = agenda.take(timeS())) != Agenda.NONE; ) {
-        if (serve(lane)) {
-          wakeUnlessRed(lane);
-        }
-      }
-    } else {
-      blocked.serveInTurns(timeS());
-    }
+    blocked.serve(timeS());
     tickMs += TICK_MS;
   }
 
@@ -153,7 +139,7 @@ public final class Engine extends Simulation {
       } else if (!reachStopLine(lane, vehicle, nowMs)) {
         return false;
       }
-      if (blocked != null && blocked.fallsAsleep(lane)) {
+      if (blocked.fallsAsleep(lane)) {
         return false;
       }
     }
@@ -183,15 +169,15 @@ public final class Engine extends Simulation {
       finish(lane, vehicle, nowMs);
     } else if (!lanes.isCut(link) && isWanted(vehicle, link)) {
       park(lane, vehicle, nowMs);
-    } else if (laneChoice != null && laneChoice.isBeside(lane, vehicle)) {
-      int target = laneChoice.change(lane, vehicle, nowMs);
+    } else if (dynamics.isBeside(lane, vehicle)) {
+      int target = dynamics.changeLane(lane, vehicle, nowMs);
       if (target != Lanes.NONE) {
         wakeUnlessRed(target);
       }
     } else if (lanes.isInJunction(lane)) {
       cross(lane, vehicle, movement, nowMs);
     } else if (lights.greenFromMs(movement) == Lights.NEVER) {
-      if (driving == null || !driving.usesYellow(lane, vehicle, nowMs)) {
+      if (!dynamics.usesYellow(lane, vehicle, nowMs)) {
         return false;
       }
       cross(lane, vehicle, movement, nowMs);
@@ -205,34 +191,15 @@ public final class Engine extends Simulation {
 
   /** Lets a vehicle with green cross, if it has the right of way and there is room beyond. */
   private void cross(int lane, int vehicle, int movement, int nowMs) {
-    if (junctions != null) {
-      if (!junctions.mayCross(lane, movement, nowMs)) {
-        return;
-      }
-    } else if (network.yields(movement)) {
-      int clearMs = rightOfWay.crossingClearMs(lane, movement, nowMs);
-      if (clearMs > nowMs) {
-        lanes.waitInJunction(lane, clearMs);
-        return;
-      }
+    if (!dynamics.mayCross(lane, movement, nowMs)) {
+      return;
     }
     int next = network.toLink(movement);
     rerouting.atJunction(vehicle, movement, next);
     int target =
         findLane(lane, next, lanes.upstream(next), vehicles.movementAfter(vehicle, next), nowMs);
     if (target != Lanes.NONE) {
-      int crossingMs;
-      if (driving == null) {
-        // A vehicle that was only slowed loses no more than it had to wait.
-        crossingMs =
-            network.crossingMs(movement)
-                + Math.min(accelerationLossMs, nowMs - vehicles.readyMs(vehicle));
-        lanes.pop(lane, nowMs, Math.max(lanes.headwayMs(), network.headwayMs(movement)));
-      } else if (junctions == null) {
-        crossingMs = driving.cross(lane, vehicle, movement, nowMs);
-      } else {
-        crossingMs = junctions.cross(lane, vehicle, movement, target, nowMs);
-      }
+      int crossingMs = dynamics.cross(lane, vehicle, movement, target, nowMs);
       moves++;
       times.crossed(movement, vehicles.enteredMs(vehicle), nowMs + crossingMs);
       vehicles.advance(vehicle, next);
@@ -240,8 +207,8 @@ public final class Engine extends Simulation {
       push(target, vehicle, nowMs, crossingMs);
     } else {
       rerouting.whenBlocked(lane, vehicle, movement, nowMs);
-      if (blocked != null && vehicles.movement(vehicle) != movement) {
-        blocked.setFullLink(Lanes.NONE);
+      if (vehicles.movement(vehicle) != movement) {
+        blocked.keepAwake();
       }
     }
   }
@@ -252,14 +219,10 @@ public final class Engine extends Simulation {
     rerouting.onPullingOut(vehicle, link);
     int first = lanes.onward(driveway);
     int target = findLane(driveway, link, first, vehicles.movement(vehicle), nowMs);
-    boolean atStart = driveway != lanes.driveway(link, true);
     if (target == Lanes.NONE) {
       return;
     }
-    int clearMs =
-        junctions != null && atStart
-            ? rightOfWay.entryClearMs(link, target, nowMs)
-            : rightOfWay.mergeClearMs(link, target, nowMs);
+    int clearMs = dynamics.pullOutMs(driveway, target, nowMs);
     if (clearMs > nowMs) {
       lanes.block(driveway, clearMs);
       return;
@@ -274,11 +237,7 @@ public final class Engine extends Simulation {
     if (stops != null) {
       stops.vacate(vehicle);
     }
-    push(
-        target,
-        vehicle,
-        nowMs,
-        driving == null ? accelerationLossMs : driving.entryLossMs(vehicle, link));
+    push(target, vehicle, nowMs, dynamics.entryLossMs(vehicle, link));
   }
 
   /**
@@ -286,13 +245,9 @@ public final class Engine extends Simulation {
    * is open, it blocks the lane that asks until one could be, and returns {@link Lanes#NONE}.
    */
   private int findLane(int asking, int link, int first, int movement, int nowMs) {
-    int mask = movement == Vehicles.END ? (1 << lanes.width(link)) - 1 : network.laneMask(movement);
+    int mask = dynamics.wantedLanes(asking, first, movement, nowMs);
     int best = Lanes.NONE;
-    int soonestMs = Integer.MAX_VALUE;
-    if (laneChoice != null) {
-      mask = laneChoice.wanted(asking, lanes.head(asking), first, movement, nowMs);
-      soonestMs = tickMs + TICK_MS;
-    }
+    int soonestMs = dynamics.isUniform() ? Integer.MAX_VALUE : tickMs + TICK_MS;
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int lane = first + Integer.numberOfTrailingZeros(rest);
       int openMs = lanes.openMs(lane, tickMs);
@@ -304,9 +259,7 @@ public final class Engine extends Simulation {
     }
     if (best == Lanes.NONE) {
       lanes.block(asking, soonestMs);
-      if (blocked != null) {
-        blocked.setFullLink(lanes.areFull(first, mask) ? link : Lanes.NONE);
-      }
+      blocked.sleepIfFull(link, first, mask);
     }
     return best;
   }
@@ -358,18 +311,13 @@ public final class Engine extends Simulation {
   }
 
   private void pop(int lane, int nowMs) {
-    lanes.pop(
-        lane,
-        nowMs,
-        driving == null
-            ? lanes.headwayMs()
-            : driving.headwayMs(lane, lanes.head(lane), lanes.headwayMs(), nowMs));
+    lanes.pop(lane, nowMs, dynamics.followMs(lane, nowMs));
     moves++;
   }
 
   private void push(int lane, int vehicle, int nowMs, int extraMs) {
-    if (driving != null && lanes.kind(lane) != Lanes.DRIVEWAY) {
-      extraMs += driving.extraMs(lane, vehicle, nowMs + extraMs);
+    if (lanes.kind(lane) != Lanes.DRIVEWAY) {
+      extraMs += dynamics.extraMs(lane, vehicle, nowMs + extraMs);
     }
     if (lanes.push(lane, vehicle, nowMs, extraMs)) {
       wakeUnlessRed(lane);
@@ -394,7 +342,7 @@ public final class Engine extends Simulation {
   @Override
   protected void onGreen(int movement) {
     int greenMs = lights.greenFromMs(movement);
-    if (blocked != null && laneChoice != null) {
+    if (!dynamics.isUniform()) {
       // A queue that is about to move no longer counts as filling its lane.
       blocked.wake(network.fromLink(movement), greenMs, timeS());
     }
@@ -433,12 +381,12 @@ public final class Engine extends Simulation {
 
   @Override
   public void surveyRoads(Surveyor surveyor) {
-    new Positions(this, lanes, vehicles, driving).surveyRoads(surveyor);
+    positions.surveyRoads(surveyor);
   }
 
   @Override
   public void totalLanes(LaneTotals totals) {
-    if (driving != null) {
+    if (!dynamics.isUniform()) {
       super.totalLanes(totals);
       return;
     }
@@ -450,13 +398,13 @@ public final class Engine extends Simulation {
 
   @Override
   public void surveyDriveways(Surveyor surveyor) {
-    new Positions(this, lanes, vehicles, driving).surveyDriveways(surveyor);
+    positions.surveyDriveways(surveyor);
   }
 
   @Override
   public boolean hasRoom(int link, int lane) {
-    return census.hasRoom(link, lane)
-        && (laneChoice == null || !laneChoice.isFilled(lanes.upstream(link) + lane, tickMs));
+    int first = lanes.upstream(link) + lane;
+    return lanes.hasRoom(first) && !dynamics.isFilled(first, tickMs);
   }
 
   @Override
@@ -472,14 +420,7 @@ public final class Engine extends Simulation {
     vehicles.serialize(state);
     lanes.serialize(state);
     agenda.serialize(state);
-    if (blocked != null) {
-      blocked.serialize(state);
-    }
-    if (driving != null) {
-      driving.serialize(state);
-    }
-    if (junctions != null) {
-      junctions.serialize(state);
-    }
+    blocked.serialize(state);
+    dynamics.serialize(state);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Network;
 import org.holdgym.traffic.lights.Lights;
-import org.holdgym.traffic.simulation.Simulation;
 
 /**
  * Whom a driver gives way to where vehicles interact. It needs a gap as long as its own passage,
@@ -44,7 +43,7 @@ final class GivingWay {
   private final Lanes lanes;
   private final Vehicles vehicles;
   private final Lights lights;
-  private final Driving driving;
+  private final DetailedDynamics driving;
   private final RightOfWay streams;
   private final Paths paths;
 
@@ -54,19 +53,13 @@ final class GivingWay {
   private final int[] waitsFor;
   private final int[] inRingSinceMs;
 
-  GivingWay(
-      Simulation simulation,
-      Lanes lanes,
-      Vehicles vehicles,
-      Driving driving,
-      RightOfWay streams,
-      Paths paths) {
-    network = simulation.network;
-    lights = simulation.lights;
-    this.lanes = lanes;
-    this.vehicles = vehicles;
+  GivingWay(DetailedDynamics driving, Paths paths) {
+    network = driving.network;
+    lights = driving.lights;
+    lanes = driving.lanes;
+    vehicles = driving.vehicles;
+    streams = driving.rightOfWay;
     this.driving = driving;
-    this.streams = streams;
     this.paths = paths;
     waitsSinceMs = new int[lanes.count()];
     waitsFor = new int[lanes.count()];

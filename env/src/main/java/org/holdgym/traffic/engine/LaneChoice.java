@@ -29,7 +29,7 @@ final class LaneChoice {
   private final Lanes lanes;
   private final Vehicles vehicles;
   private final Lights lights;
-  private final Driving driving;
+  private final DetailedDynamics driving;
   private final @Nullable Stops stops;
   private final boolean keepClear;
   private final boolean entryByFirstLane;
@@ -38,7 +38,7 @@ final class LaneChoice {
   private final int changeWithinCm;
   private final int[] ahead = new int[6];
 
-  LaneChoice(Simulation simulation, Lanes lanes, Vehicles vehicles, Driving driving) {
+  LaneChoice(Simulation simulation, Lanes lanes, Vehicles vehicles, DetailedDynamics driving) {
     this.lanes = lanes;
     this.vehicles = vehicles;
     this.driving = driving;
@@ -89,7 +89,7 @@ final class LaneChoice {
       mask = mayChangeLater && (mask & clear) == 0 && clear != 0 ? clear : prefer(mask, clear);
     }
     if (lanes.width(link) > 1
-        && driving.speed(vehicle, network.speedMPerS(link), 1) < SLOW * network.speedMPerS(link)) {
+        && driving.speed(vehicle, network.speedMPerS(link)) < SLOW * network.speedMPerS(link)) {
       mask = Integer.lowestOneBit(mask);
     }
     int roomy = withRoom(first, mask, nowMs);
@@ -104,13 +104,12 @@ final class LaneChoice {
     return (entered & serving) == 0 && !anyIsBeside(link) ? withRoom(first, entered, nowMs) : 0;
   }
 
-  /** Whether a vehicle at the line is in a lane that does not serve its turn. */
   boolean isBeside(int lane, int vehicle) {
     int movement = vehicles.movement(vehicle);
     return movement != Vehicles.END && (network.laneMask(movement) >> lanes.index(lane) & 1) == 0;
   }
 
-  /** Two such vehicles on one link could wait for each other's place for good. */
+  /** Two vehicles in the wrong lanes on one link could wait for each other's place for good. */
   private boolean anyIsBeside(int link) {
     for (int lane = lanes.downstream(link); lane < lanes.driveway(link, false); lane++) {
       for (int v = lanes.head(lane); v != Vehicles.NONE; v = vehicles.behind(v)) {
@@ -122,7 +121,6 @@ final class LaneChoice {
     return false;
   }
 
-  /** Moves such a vehicle into a lane of its turn and returns that, or has it wait. */
   int change(int lane, int vehicle, int nowMs) {
     int first = lanes.downstream(lanes.link(lane));
     for (int rest = withRoom(first, network.laneMask(vehicles.movement(vehicle)), nowMs);
@@ -142,12 +140,6 @@ final class LaneChoice {
     return Lanes.NONE;
   }
 
-  /** Whether no lane at the start of a link is filled. */
-  boolean hasRoom(int link, int nowMs) {
-    int all = (1 << lanes.width(link)) - 1;
-    return withRoom(lanes.upstream(link), all, nowMs) == all;
-  }
-
   /** Whether a vehicle at a line would find a place on the next link, now or soon. */
   boolean hasRoomBeyond(int lane, int vehicle, int nowMs) {
     int next = network.toLink(vehicles.movement(vehicle));
@@ -156,11 +148,8 @@ final class LaneChoice {
     return !lanes.areFull(first, wanted(lane, vehicle, first, movement, nowMs));
   }
 
-  boolean isBarred(int vehicle, int link, int nowMs) {
-    return open(vehicle, link, nowMs) == 0;
-  }
-
-  private int open(int vehicle, int link, int nowMs) {
+  /** A bit for each lane of a link that is open to a vehicle. */
+  int open(int vehicle, int link, int nowMs) {
     Permissions own = driving.permissions(vehicle);
     return own.lanes(link) & ~changes.closedLanes(link, own.vehicleClass(), nowMs, true);
   }

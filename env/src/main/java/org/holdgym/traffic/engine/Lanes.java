@@ -314,21 +314,15 @@ final class Lanes {
   /** Whether all of some lanes are full; the mask has a bit for each from {@code first} on. */
   boolean areFull(int first, int mask) {
     for (; mask != 0; mask &= mask - 1) {
-      int lane = first + Integer.numberOfTrailingZeros(mask);
-      if (vehiclesOn(lane) < storage(lane)) {
+      if (hasRoom(first + Integer.numberOfTrailingZeros(mask))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Whether no lane at the start of a link is full. */
-  boolean hasRoom(int link) {
-    boolean room = true;
-    for (int lane = upstream[link]; lane < upstream[link] + width[link]; lane++) {
-      room &= vehiclesOn(lane) < storage(lane);
-    }
-    return room;
+  boolean hasRoom(int lane) {
+    return vehiclesOn(lane) < storage(lane);
   }
 
   /** Adds a vehicle at the tail; true if it is the only one. */

@@ -3,7 +3,6 @@ package org.holdgym.traffic.engine;
 import org.holdgym.network.Network;
 import org.holdgym.traffic.Surveyor;
 import org.holdgym.traffic.simulation.Simulation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out positions, speeds and waiting times, which the engine does not keep: it only knows when
@@ -19,16 +18,14 @@ final class Positions {
   private final Network network;
   private final Lanes lanes;
   private final Vehicles vehicles;
-  private final @Nullable Driving driving;
-  private final float spacingM;
+  private final Dynamics dynamics;
 
-  Positions(Simulation simulation, Lanes lanes, Vehicles vehicles, @Nullable Driving driving) {
+  Positions(Simulation simulation, Lanes lanes, Vehicles vehicles, Dynamics dynamics) {
     this.simulation = simulation;
     this.lanes = lanes;
     this.vehicles = vehicles;
-    this.driving = driving;
+    this.dynamics = dynamics;
     network = simulation.network;
-    spacingM = (float) (1000 / simulation.scenario.spec().traffic().jamDensityVehPerLaneKm());
   }
 
   void surveyRoads(Surveyor surveyor) {
@@ -56,7 +53,7 @@ final class Positions {
     float furthestM = endM;
     float speedAhead = 0;
     for (; v != Vehicles.NONE; v = vehicles.behind(v)) {
-      float own = driving == null ? limit : (float) driving.speed(v, limit, 1);
+      float own = (float) dynamics.speed(v, limit);
       float freeM = endM - (vehicles.readyMs(v) - nowMs) * 0.001f * own;
       boolean follows = freeM > furthestM;
       float speed = follows && speedAhead < own ? speedAhead : own;
@@ -64,7 +61,7 @@ final class Positions {
       float atM = unboundedM < startM ? startM : unboundedM;
       float lostS = (nowMs - vehicles.enteredMs(v)) * 0.001f - atM * secondsPerM;
       surveyor.see(v, link, index, atM, speed, speed == 0 && lostS > 0 ? lostS : 0);
-      furthestM = unboundedM - (driving == null ? spacingM : (float) driving.spacingM(v));
+      furthestM = unboundedM - (float) dynamics.spacingM(v);
       speedAhead = speed;
     }
   }

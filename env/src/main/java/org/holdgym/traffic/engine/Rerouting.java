@@ -17,15 +17,14 @@ final class Rerouting {
   private final TripLog log;
   private final Lanes lanes;
   private final Vehicles vehicles;
-  private final @Nullable LaneChoice laneChoice;
+  private final Dynamics dynamics;
   private final int patienceMs;
 
-  Rerouting(
-      Simulation simulation, Lanes lanes, Vehicles vehicles, @Nullable LaneChoice laneChoice) {
+  Rerouting(Simulation simulation, Lanes lanes, Vehicles vehicles, Dynamics dynamics) {
     this.simulation = simulation;
     this.lanes = lanes;
     this.vehicles = vehicles;
-    this.laneChoice = laneChoice;
+    this.dynamics = dynamics;
     network = simulation.network;
     router = simulation.router;
     times = simulation.times;
@@ -66,15 +65,20 @@ final class Rerouting {
 
   /** Lets a vehicle that finds no room beyond its junction look for another turn. */
   void whenBlocked(int lane, int vehicle, int movement, int nowMs) {
-    if (laneChoice != null && laneChoice.isBarred(vehicle, network.toLink(movement), nowMs)) {
+    if (dynamics.isBarred(vehicle, network.toLink(movement), nowMs)) {
       turnAway(lane, vehicle, movement, nowMs);
     } else if (nowMs - vehicles.readyMs(vehicle) > patienceMs && router.isFree(vehicle)) {
       divert(lane, vehicle, movement, nowMs);
     }
   }
 
+  /** Whether no lane at the start of a link is full. */
   private boolean hasRoom(int link, int nowMs) {
-    return lanes.hasRoom(link) && (laneChoice == null || laneChoice.hasRoom(link, nowMs));
+    boolean room = true;
+    for (int lane = lanes.upstream(link); lane < lanes.upstream(link) + lanes.width(link); lane++) {
+      room &= lanes.hasRoom(lane) && !dynamics.isFilled(lane, nowMs);
+    }
+    return room || simulation.scenario.spec().traffic().pointQueues();
   }
 
   /** Sends a vehicle that has lost patience into another turn of its lane, if one has room. */

@@ -2,31 +2,23 @@ package org.holdgym.traffic.engine;
 
 import java.util.Arrays;
 import org.holdgym.io.StateStream;
-import org.holdgym.network.Network;
-import org.holdgym.traffic.lights.Lights;
 import org.holdgym.traffic.simulation.Simulation;
 
 /**
- * Junctions with {@code traffic.interactions}. A vehicle crosses once its {@link Paths path} is
- * free and it has {@link GivingWay given way}. Until then it waits at the line or, for some turns,
- * inside the junction, where others may drive past it.
+ * The detailed dynamics with junctions that take time to pass. A vehicle crosses once its {@link
+ * Paths path} is free and it has {@link GivingWay given way}. Until then it waits at the line or,
+ * for some turns, inside the junction, where others may drive past it.
  *
  * <p>The constants here and in those two classes were fitted to SUMO, on single junctions and on
  * drawn networks other than those that the accuracy is measured on.
  */
-final class Junctions {
+final class InteractingDynamics extends DetailedDynamics {
   /** A vehicle that is this late has been standing in the queue. */
   private static final int QUEUED_MS = 3000;
 
   /** From this delay on, drivers at a zipper take turns at the headway of a slow queue. */
   private static final int ZIPPING_MS = 1000;
 
-  private final Network network;
-  private final Lanes lanes;
-  private final Vehicles vehicles;
-  private final Lights lights;
-  private final Driving driving;
-  private final LaneChoice laneChoice;
   private final Paths paths;
   private final GivingWay givingWay;
 
@@ -39,27 +31,18 @@ final class Junctions {
   /** By link, the lane that the last vehicle of a queue came from through a zipper. */
   private final int[] zippedLast;
 
-  Junctions(
-      Simulation simulation,
-      Lanes lanes,
-      Vehicles vehicles,
-      Driving driving,
-      LaneChoice laneChoice,
-      RightOfWay streams) {
-    network = simulation.network;
-    lights = simulation.lights;
-    this.lanes = lanes;
-    this.vehicles = vehicles;
-    this.driving = driving;
-    this.laneChoice = laneChoice;
+  InteractingDynamics(Simulation simulation, Lanes lanes, Vehicles vehicles) {
+    super(simulation, lanes, vehicles);
     paths = new Paths(network, lanes, vehicles);
-    givingWay = new GivingWay(simulation, lanes, vehicles, driving, streams, paths);
+    givingWay = new GivingWay(this, paths);
     lateTurns = new int[lanes.count()];
     zippedLast = new int[network.linkCount()];
     passing = new boolean[lanes.count()];
   }
 
-  void reset() {
+  @Override
+  public void reset() {
+    super.reset();
     paths.reset();
     givingWay.reset();
     Arrays.fill(lateTurns, 0);
@@ -67,8 +50,16 @@ final class Junctions {
     Arrays.fill(passing, false);
   }
 
-  /** Whether the first vehicle of a lane may cross now. If not, it is set to wait. */
-  boolean mayCross(int lane, int movement, int nowMs) {
+  @Override
+  public int pullOutMs(int driveway, int target, int nowMs) {
+    int link = lanes.link(driveway);
+    return driveway == lanes.driveway(link, true)
+        ? super.pullOutMs(driveway, target, nowMs)
+        : rightOfWay.entryClearMs(link, target, nowMs);
+  }
+
+  @Override
+  public boolean mayCross(int lane, int movement, int nowMs) {
     int clearMs = paths.freeFromMs(lane, movement, nowMs);
     if (network.turn(movement).passage().isZipper() && isAnothersTurn(lane, movement, nowMs)) {
       clearMs = Math.max(clearMs, nowMs + GivingWay.LOOK_AGAIN_MS);
@@ -98,7 +89,7 @@ final class Junctions {
   /** Whether a lane was the last to go at a zipper, and another waits to get into the same lane. */
   private boolean isAnothersTurn(int lane, int movement, int nowMs) {
     int next = network.toLink(movement);
-    if (zippedLast[next] != lane || nowMs > driving.followsAtMs(lane) + QUEUED_MS) {
+    if (zippedLast[next] != lane || nowMs > followsAtMs(lane) + QUEUED_MS) {
       return false;
     }
     int into = network.turn(movement).toLanes(lanes.index(lane));
@@ -125,7 +116,7 @@ final class Junctions {
     if (inside == places || movement == Vehicles.END || network.yields(movement)) {
       return;
     }
-    int dueMs = Math.max(vehicles.readyMs(next), driving.followsAtMs(lane));
+    int dueMs = Math.max(vehicles.readyMs(next), followsAtMs(lane));
     if (dueMs > nowMs) {
       lanes.delay(lane, Math.min(dueMs, lanes.dueMs(lane)));
     } else if (lights.greenFromMs(movement) <= nowMs
@@ -145,10 +136,10 @@ final class Junctions {
         : network.turn(movement).passage().waitingPlaces();
   }
 
-  /** Takes the first vehicle of a lane across its line, and returns its time to the next link. */
-  int cross(int lane, int vehicle, int movement, int target, int nowMs) {
+  @Override
+  public int cross(int lane, int vehicle, int movement, int target, int nowMs) {
     if (paths.hasConflicts(movement)) {
-      paths.occupy(lane, movement, nowMs, driving.passageMs(lane, movement, nowMs));
+      paths.occupy(lane, movement, nowMs, passageMs(lane, movement, nowMs));
     }
     if (network.turn(movement).passage().isZipper()
         && nowMs - vehicles.readyMs(vehicle) > ZIPPING_MS) {
@@ -156,7 +147,7 @@ final class Junctions {
       lanes.shut(target, nowMs + network.headwayMs(movement));
     }
     boolean atRed = lanes.isInJunction(lane) && lights.greenFromMs(movement) > nowMs;
-    int crossingMs = driving.cross(lane, vehicle, movement, nowMs);
+    int crossingMs = super.cross(lane, vehicle, movement, target, nowMs);
     if (atRed || passing[lane]) {
       moveUp(lane, nowMs);
     } else {
@@ -182,7 +173,9 @@ final class Junctions {
     passing[lane] = false;
   }
 
-  void serialize(StateStream state) {
+  @Override
+  public void serialize(StateStream state) {
+    super.serialize(state);
     paths.serialize(state);
     givingWay.serialize(state);
     state.serialize(lateTurns, zippedLast);

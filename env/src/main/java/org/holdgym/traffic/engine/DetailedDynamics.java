@@ -9,28 +9,25 @@ import org.holdgym.demand.Stop;
 import org.holdgym.demand.Trips;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Changes;
-import org.holdgym.network.Network;
 import org.holdgym.network.Passage;
 import org.holdgym.network.Permissions;
 import org.holdgym.network.Program;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.TrafficSpec;
 import org.holdgym.spec.VehiclesSpec;
-import org.holdgym.traffic.lights.Lights;
 import org.holdgym.traffic.lots.Stops;
 import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The times of vehicles that are not all alike, and that need time to get up to speed. The engine
- * has none of this unless the scenario asks for it.
+ * Vehicles that are not all alike, that choose their lanes, and that need time to get up to speed.
  *
  * <p>With a gradual start, a vehicle that crosses a line below its speed carries a <em>lag</em>:
  * the time that it has yet to lose in accelerating. The first of a queue has all of it ahead. Each
  * one behind has a spacing more to accelerate in, so it crosses later and with less lag, and
  * further on the platoon is exactly a headway apart.
  */
-final class Driving {
+class DetailedDynamics extends PlainDynamics {
   /** Braking for a stop loses about this share of what getting away from it does. */
   private static final double BRAKING_SHARE = 0.5;
 
@@ -45,17 +42,11 @@ final class Driving {
   /** With interactions, what a vehicle that enters at speed loses in finding its place. */
   private static final int ENTRY_AT_SPEED_MS = 300;
 
-  private final Network network;
+  final LaneChoice laneChoice;
   private final Changes changes;
   private final Fleet fleet;
-  private final TrafficSpec spec;
   private final Trips trips;
-  private final Lanes lanes;
-  private final Vehicles vehicles;
-  private final Lights lights;
   private final @Nullable Stops stops;
-  private final double spacingM;
-  private final int accelerationLossMs;
   private final double widePace;
 
   /** By lane: when the next vehicle of a moving queue crosses, and with what lag. */
@@ -65,18 +56,13 @@ final class Driving {
   private Fleet.Kind[] kinds = new Fleet.Kind[0];
   private double[] paces = new double[0];
 
-  Driving(Simulation simulation, Lanes lanes, Vehicles vehicles) {
-    this.lanes = lanes;
-    this.vehicles = vehicles;
-    network = simulation.network;
+  DetailedDynamics(Simulation simulation, Lanes lanes, Vehicles vehicles) {
+    super(simulation, lanes, vehicles);
+    laneChoice = new LaneChoice(simulation, lanes, vehicles, this);
     trips = simulation.trips;
-    lights = simulation.lights;
     stops = simulation.stops;
     changes = simulation.scenario.changes();
     fleet = simulation.scenario.fleet();
-    spec = simulation.scenario.spec().traffic();
-    spacingM = 1000 / spec.jamDensityVehPerLaneKm();
-    accelerationLossMs = Program.ms(spec.accelerationLossS());
     widePace = spec.interactions() ? PACE_ON_WIDE_LINKS : 0;
     followsAtMs = new int[lanes.count()];
     followerLagMs = new int[lanes.count()];
@@ -96,7 +82,8 @@ final class Driving {
             .anyMatch(m -> scenario.network().turn(m).isDetailed());
   }
 
-  void reset() {
+  @Override
+  public void reset() {
     kinds = new Fleet.Kind[trips.count()];
     paces = new double[trips.count()];
     Arrays.setAll(kinds, trip -> fleet.kind(trips, trip));
@@ -105,16 +92,57 @@ final class Driving {
     Arrays.fill(followerLagMs, 0);
   }
 
+  @Override
+  public boolean isUniform() {
+    return false;
+  }
+
+  @Override
+  public int wantedLanes(int asking, int first, int movement, int nowMs) {
+    return laneChoice.wanted(asking, lanes.head(asking), first, movement, nowMs);
+  }
+
+  @Override
+  public boolean isFilled(int lane, int nowMs) {
+    return laneChoice.isFilled(lane, nowMs);
+  }
+
+  @Override
+  public boolean isBarred(int vehicle, int link, int nowMs) {
+    return laneChoice.open(vehicle, link, nowMs) == 0;
+  }
+
+  @Override
+  public boolean isBeside(int lane, int vehicle) {
+    return laneChoice.isBeside(lane, vehicle);
+  }
+
+  @Override
+  public int changeLane(int lane, int vehicle, int nowMs) {
+    return laneChoice.change(lane, vehicle, nowMs);
+  }
+
+  @Override
+  public int followMs(int lane, int nowMs) {
+    return headwayMs(lane, lanes.head(lane), lanes.headwayMs(), nowMs);
+  }
+
+  @Override
+  public double speed(int vehicle, double usual) {
+    return speed(vehicle, usual, 1);
+  }
+
   Permissions permissions(int vehicle) {
     return kinds[vehicle].permissions();
   }
 
-  double spacingM(int vehicle) {
+  @Override
+  public double spacingM(int vehicle) {
     return requireNonNullElse(kinds[vehicle].type().spacingM(), spacingM);
   }
 
   /** The speed of a vehicle's type, at a pace, where that of the usual vehicle is the given one. */
-  double speed(int vehicle, double usual, double pace) {
+  private double speed(int vehicle, double usual, double pace) {
     VehiclesSpec.Type type = kinds[vehicle].type();
     return Math.min(
         requireNonNullElse(type.topSpeedMPerS(), 100.0), usual * type.speedFactor() * pace);
@@ -125,7 +153,8 @@ final class Driving {
    * there are two lanes, the quick pass the slow, so drivers of one type differ less, or not at
    * all.
    */
-  int extraMs(int lane, int vehicle, int enteredMs) {
+  @Override
+  public int extraMs(int lane, int vehicle, int enteredMs) {
     int link = lanes.link(lane);
     boolean atLine = lanes.kind(lane) == Lanes.STOP_LINE;
     int fromCm = atLine && lanes.isCut(link) ? network.accessCm(link) : 0;
@@ -165,7 +194,7 @@ final class Driving {
   }
 
   /** What a vehicle loses in starting, where the usual one loses the given time: v / 2a. */
-  int startLossMs(int vehicle, int link, int usualMs) {
+  private int startLossMs(int vehicle, int link, int usualMs) {
     double usual = network.speedMPerS(link);
     return (int)
         (usualMs * speed(vehicle, usual, 1) / usual / kinds[vehicle].type().accelerationFactor());
@@ -175,7 +204,8 @@ final class Driving {
    * What a vehicle loses on pulling out. With a gradual start and no entry headway, it comes at
    * speed.
    */
-  int entryLossMs(int vehicle, int link) {
+  @Override
+  public int entryLossMs(int vehicle, int link) {
     if (spec.gradualStart() && spec.entryHeadwayS() == 0) {
       return spec.interactions() ? ENTRY_AT_SPEED_MS : 0;
     }
@@ -183,7 +213,7 @@ final class Driving {
   }
 
   /** The time until the next vehicle can follow this one, where it is the given one as a rule. */
-  int headwayMs(int lane, int vehicle, int usualMs, int nowMs) {
+  private int headwayMs(int lane, int vehicle, int usualMs, int nowMs) {
     int link = lanes.link(lane);
     double own = speed(vehicle, changes.speedMPerS(link, lanes.index(lane), nowMs), 1);
     double extraS =
@@ -193,8 +223,8 @@ final class Driving {
     return Math.max(usualMs / 2, usualMs + Program.ms(extraS));
   }
 
-  /** Takes the first vehicle of a lane across its line, and returns its time to the next link. */
-  int cross(int lane, int vehicle, int movement, int nowMs) {
+  @Override
+  public int cross(int lane, int vehicle, int movement, int target, int nowMs) {
     int next = network.toLink(movement);
     int usualMs = Math.max(lanes.headwayMs(), network.headwayMs(movement));
     if (network.turn(movement).yieldingHeadwayMs() > usualMs
@@ -277,7 +307,8 @@ final class Driving {
   }
 
   /** Whether a vehicle at a red is too near to stop. One below its speed can stop sooner. */
-  boolean usesYellow(int lane, int vehicle, int nowMs) {
+  @Override
+  public boolean usesYellow(int lane, int vehicle, int nowMs) {
     int lagMs = Math.min(followerLagMs[lane], nowMs - vehicles.readyMs(vehicle));
     double lessMs =
         1000 * spec.yellowUseS() * Math.sqrt(Math.min(1, lagMs / (accelerationLossMs + 1.0)));
@@ -294,7 +325,8 @@ final class Driving {
     return false;
   }
 
-  void serialize(StateStream state) {
+  @Override
+  public void serialize(StateStream state) {
     state.serialize(followsAtMs, followerLagMs);
   }
 }
