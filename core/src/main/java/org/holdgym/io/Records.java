@@ -1,5 +1,7 @@
 package org.holdgym.io;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -43,6 +45,25 @@ public final class Records {
         }
       };
 
+  private static final ClassValue<Map<String, String>> MEMBERS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, String> computeValue(Class<?> type) {
+          Map<String, String> paths = new LinkedHashMap<>();
+          fields(type)
+              .forEach(
+                  (key, field) -> {
+                    paths.put(type.getName() + "::" + field.component.getName(), key);
+                    Class<?> inner = field.component.getType();
+                    if (Section.class.isAssignableFrom(inner)) {
+                      paths.put(inner.getName(), key);
+                      get(inner).forEach((member, path) -> paths.put(member, key + "." + path));
+                    }
+                  });
+          return paths;
+        }
+      };
+
   record Field(int index, RecordComponent component, @Nullable Key key, boolean nullable) {}
 
   private Records() {}
@@ -73,6 +94,11 @@ public final class Records {
   /** As {@link #with}, for a value that is already built. {@link Ranges} checks it. */
   public static <T extends Record> T withValue(T record, String path, @Nullable Object value) {
     return replace(record, "", path, (field, at) -> value);
+  }
+
+  /** The key of a member of an {@link Editable}: a section's class, or {@code Class::accessor}. */
+  static String pathOf(Class<?> type, String member) {
+    return requireNonNull(MEMBERS.get(type).get(member), () -> member + " is not a key");
   }
 
   private interface Source {

@@ -1,7 +1,12 @@
 package org.holdgym.scenario;
 
 import java.util.List;
+import org.holdgym.spec.ControlSpec;
+import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.TrafficSpec;
 
 /** The scenarios that need no file: the study's grid, with a few keys changed, and a town. */
 public final class BuiltIns {
@@ -17,32 +22,32 @@ public final class BuiltIns {
   /** A car takes 7 m of a queue here, as on real streets. */
   private static ScenarioSpec city() {
     return ScenarioSpec.named("city")
-        .with("horizon_s", "10800")
-        .with("network.kind", "town")
-        .with("network.seed", "1")
-        .with("network.size", "12")
-        .with("traffic.jam_density_veh_per_lane_km", "140")
-        .with("demand.pattern", "commute")
-        .with("parking.layout", "town");
+        .with(ScenarioSpec::horizonS, 10800)
+        .with(NetworkSpec::kind, "town")
+        .with(NetworkSpec::seed, 1)
+        .with(NetworkSpec::size, 12)
+        .with(TrafficSpec::jamDensityVehPerLaneKm, 140)
+        .with(DemandSpec::pattern, "commute")
+        .with(ParkingSpec::layout, "town");
   }
 
   private static ScenarioSpec grid(String name) {
     ScenarioSpec grid =
         ScenarioSpec.named(name)
-            .with("control.phi_range_links", "[2, 18]")
-            .with("control.rho_range_veh_per_lane_km", "[5, 45]");
+            .with(ControlSpec::phiRangeLinks, List.of(2.0, 18.0))
+            .with(ControlSpec::rhoRangeVehPerLaneKm, List.of(5.0, 45.0));
     return switch (name) {
       case "grid-concentrated" ->
-          grid.with("demand.pattern", "concentrated")
-              .with("demand.trips_per_pair_per_h", "2.1")
-              .with("control.region.ring", "7")
-              .with("control.rho_range_veh_per_lane_km", "[10, 70]")
-              .with("parking.layout", "ring:7");
+          grid.with(DemandSpec::pattern, "concentrated")
+              .with(DemandSpec::tripsPerPairPerH, 2.1)
+              .with(ControlSpec.Region::ring, 7)
+              .with(ControlSpec::rhoRangeVehPerLaneKm, List.of(10.0, 70.0))
+              .with(ParkingSpec::layout, "ring:7");
       case "grid-varied" ->
-          grid.with("demand.variation.level", "0.25")
-              .with("demand.variation.duration", "0.25")
-              .with("demand.variation.hot_spot_share", "0.15");
-      case "grid-rush" -> grid.with("demand.trips_per_pair_per_h", "1.5");
+          grid.with(DemandSpec.Variation::level, 0.25)
+              .with(DemandSpec.Variation::duration, 0.25)
+              .with(DemandSpec.Variation::hotSpotShare, 0.15);
+      case "grid-rush" -> grid.with(DemandSpec::tripsPerPairPerH, 1.5);
       default -> grid;
     };
   }

@@ -17,6 +17,7 @@ import org.holdgym.network.Network;
 import org.holdgym.network.Plans;
 import org.holdgym.parking.Parking;
 import org.holdgym.routing.Landmarks;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.town.Town;
@@ -179,7 +180,7 @@ public final class Scenario {
         && one.horizonS() == other.horizonS()
         && one.control().region().equals(other.control().region())
         && one.routing().keepGivenRoutes() == other.routing().keepGivenRoutes()
-        && one.withValue("demand.scale", other.demand().scale()).demand().equals(other.demand());
+        && one.with(DemandSpec::scale, other.demand().scale()).demand().equals(other.demand());
   }
 
   private static @Nullable Grid gridOf(NetworkSpec spec) {

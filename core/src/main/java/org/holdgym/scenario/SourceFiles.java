@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.holdgym.io.TextFiles;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 
 /** The paths of a scenario's SUMO files: absolute in memory, and relative in a scenario file. */
 public final class SourceFiles {
@@ -40,8 +41,8 @@ public final class SourceFiles {
   }
 
   private static ScenarioSpec with(ScenarioSpec spec, Function<Path, String> change) {
-    return spec.withValue(
-        "source.sumo_files",
+    return spec.with(
+        SourceSpec::sumoFiles,
         spec.source().sumoFiles().stream().map(TextFiles::path).map(change).toList());
   }
 

@@ -3,7 +3,12 @@ package org.holdgym.scenario;
 import java.util.SplittableRandom;
 import org.holdgym.demand.Draws;
 import org.holdgym.io.Names;
+import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.ParkingSpec;
+import org.holdgym.spec.RoutingSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.TrafficSpec;
 
 /** Internal: draws towns of many kinds, for a policy that is to work in any. */
 public final class Towns {
@@ -34,26 +39,26 @@ public final class Towns {
     SplittableRandom random = Draws.TOWN.sequence(seed);
     ScenarioSpec drawn =
         (spec.network().isTown() ? town(spec, random) : grid(spec, random))
-            .withValue("demand.scale", spec.demand().scale() * random.nextDouble(0.5, 1.3))
-            .withValue("demand.cav_share", random.nextBoolean() ? 1 : random.nextDouble(0.2, 1));
+            .with(DemandSpec::scale, spec.demand().scale() * random.nextDouble(0.5, 1.3))
+            .with(DemandSpec::cavShare, random.nextBoolean() ? 1 : random.nextDouble(0.2, 1));
     double occupancy = random.nextBoolean() ? 0 : random.nextInt(20, 80) / 100.0;
     return switch (random.nextInt(4)) {
-      case 0 -> drawn.with("parking.layout", "all");
+      case 0 -> drawn.with(ParkingSpec::layout, "all");
       case 1 ->
           drawn
-              .with("parking.layout", "all")
-              .withValue("parking.capacity", random.nextInt(3, 20))
-              .withValue("parking.occupancy", Names.number(occupancy));
+              .with(ParkingSpec::layout, "all")
+              .with(ParkingSpec::capacity, random.nextInt(3, 20))
+              .with(ParkingSpec::occupancy, Names.number(occupancy));
       default ->
           spec.network().isTown()
-              ? drawn.withValue("parking.occupancy", Names.number(occupancy))
+              ? drawn.with(ParkingSpec::occupancy, Names.number(occupancy))
               : drawn;
     };
   }
 
   private static ScenarioSpec town(ScenarioSpec town, SplittableRandom random) {
-    return town.withValue("network.seed", random.nextInt(FIRST_SEED, Integer.MAX_VALUE))
-        .withValue("network.size", random.nextInt(SMALLEST, LARGEST + 1));
+    return town.with(NetworkSpec::seed, random.nextInt(FIRST_SEED, Integer.MAX_VALUE))
+        .with(NetworkSpec::size, random.nextInt(SMALLEST, LARGEST + 1));
   }
 
   /**
@@ -67,17 +72,17 @@ public final class Towns {
     double tripsPerH = HEAVY_FLOW_PER_H * 2 * streets / linksPerTrip;
     double blockM = 10.0 * Math.round(15 * StrictMath.pow(6, random.nextDouble()));
     ScenarioSpec drawn =
-        grid.withValue("network.size", size)
-            .withValue("network.link_length_m", blockM)
-            .withValue("traffic.jam_density_veh_per_lane_km", random.nextInt(130, 201))
-            .withValue("traffic.startup_loss_s", random.nextInt(4))
-            .withValue("demand.trips_per_pair_per_h", tripsPerH / (streets * (streets - 1)));
+        grid.with(NetworkSpec::size, size)
+            .with(NetworkSpec::linkLengthM, blockM)
+            .with(TrafficSpec::jamDensityVehPerLaneKm, random.nextInt(130, 201))
+            .with(TrafficSpec::startupLossS, random.nextInt(4))
+            .with(DemandSpec::tripsPerPairPerH, tripsPerH / (streets * (streets - 1)));
     return random.nextBoolean()
         ? drawn
         : drawn
-            .withValue("demand.trips_per_pair_per_h", 0.85 * drawn.demand().tripsPerPairPerH())
-            .withValue("demand.variation.hot_spot_share", 0.2)
-            .withValue("routing.refresh_s", ScenarioSpec.MAX_TIME_S)
-            .withValue("routing.patience_s", ScenarioSpec.MAX_TIME_S);
+            .with(DemandSpec::tripsPerPairPerH, 0.85 * drawn.demand().tripsPerPairPerH())
+            .with(DemandSpec.Variation::hotSpotShare, 0.2)
+            .with(RoutingSpec::refreshS, ScenarioSpec.MAX_TIME_S)
+            .with(RoutingSpec::patienceS, ScenarioSpec.MAX_TIME_S);
   }
 }

@@ -1,11 +1,14 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /** What changes on the streets during an episode. */
-public record ChangesSpec(@Key("[]") List<Speed> speeds, @Key("[]") List<Closure> closures) {
+public record ChangesSpec(@Key("[]") List<Speed> speeds, @Key("[]") List<Closure> closures)
+    implements Section<ScenarioSpec> {
 
   /**
    * A speed that holds from a time until the lane's next one.
@@ -17,7 +20,8 @@ public record ChangesSpec(@Key("[]") List<Speed> speeds, @Key("[]") List<Closure
       String link,
       @Key(min = 0, max = 15) @Nullable List<Integer> lanes,
       @Key(min = -1e9, max = 1e9) double fromS,
-      @Key(min = 0, max = 100) @Nullable Double speedMPerS) {}
+      @Key(min = 0, max = 100) @Nullable Double speedMPerS)
+      implements Editable<Speed> {}
 
   /**
    * A link, or some of its lanes, closed for a time.
@@ -37,5 +41,6 @@ public record ChangesSpec(@Key("[]") List<Speed> speeds, @Key("[]") List<Closure
       @Key("true") boolean barred,
       @Key("[]") List<String> exempt,
       @Key("[]") List<String> signedAt,
-      @Key(value = "1", min = 0, max = 1) double heededShare) {}
+      @Key(value = "1", min = 0, max = 1) double heededShare)
+      implements Editable<Closure> {}
 }

@@ -2,6 +2,7 @@ package org.holdgym.spec;
 
 import java.util.List;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,8 @@ public record ControlSpec(
     @Key(min = 1, max = ScenarioSpec.MAX_TIME_S) @Nullable Integer timeScaleS,
     @Key("[]") List<String> features,
     @Key("[]") List<String> movementFeatures,
-    @Key("trip-time") String reward) {
+    @Key("trip-time") String reward)
+    implements Section<ScenarioSpec> {
 
   /**
    * A set of links, given in one of three ways.
@@ -40,5 +42,6 @@ public record ControlSpec(
   public record Region(
       @Key(min = 1, max = 1000) @Nullable Integer ring,
       @Nullable List<List<Double>> polygonM,
-      @Nullable List<String> links) {}
+      @Nullable List<String> links)
+      implements Section<ScenarioSpec> {}
 }

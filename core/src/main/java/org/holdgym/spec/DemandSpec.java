@@ -1,7 +1,9 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,8 @@ public record DemandSpec(
     @Key("[]") List<Flow> flows,
     @Key("[]") List<ZoneSpec> zones,
     @Key("[]") List<MatrixSpec> matrices,
-    @Key("false") boolean synthetic) {
+    @Key("false") boolean synthetic)
+    implements Section<ScenarioSpec> {
 
   /**
    * What the seed draws anew for each episode.
@@ -49,7 +52,8 @@ public record DemandSpec(
       @Key(value = "0", min = 0, max = 1) double level,
       @Key(value = "0", min = 0, max = 0.9) double duration,
       @Key(value = "0", min = 0, max = 1) double hotSpotShare,
-      @Key(value = "400", min = 0, max = 100_000) double hotSpotRadiusM) {}
+      @Key(value = "400", min = 0, max = 100_000) double hotSpotRadiusM)
+      implements Section<ScenarioSpec> {}
 
   /**
    * One vehicle, from the start of one link to the end of another, or along a route of links.
@@ -94,7 +98,8 @@ public record DemandSpec(
       @Key(min = 0, max = 15) @Nullable Integer lane,
       @Key(value = "0", min = 0, max = ScenarioSpec.MAX_TIME_S) double durationS,
       @Key(min = -1e9, max = 1e9) @Nullable Double untilS,
-      @Key("false") boolean parks) {}
+      @Key("false") boolean parks)
+      implements Editable<Stop> {}
 
   /**
    * A stream of such trips, evenly spaced from its beginning or as a Poisson process.

@@ -1,7 +1,9 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,8 @@ public record NetworkSpec(
     @Key("[]") List<Node> nodes,
     @Key("[]") List<Link> links,
     @Key("[]") List<Movement> movements,
-    @Key("[]") List<Signal> signals) {
+    @Key("[]") List<Signal> signals)
+    implements Section<ScenarioSpec> {
 
   public static NetworkSpec graph(
       List<Node> nodes, List<Link> links, List<Movement> movements, List<Signal> signals) {
@@ -57,7 +60,8 @@ public record NetworkSpec(
       @Key(value = "13.89", min = 0.1, max = 100) double speedMPerS,
       @Key(min = 0, max = 100_000) @Nullable Double accessM,
       @Key(min = 0, max = 15) @Nullable List<Integer> reservedLanes,
-      @Key(min = -1e8, max = 1e8) @Nullable List<List<Double>> bendsM) {
+      @Key(min = -1e8, max = 1e8) @Nullable List<List<Double>> bendsM)
+      implements Editable<Link> {
 
     public Link(
         String id,
@@ -101,7 +105,8 @@ public record NetworkSpec(
       @Key(min = 0.5, max = 20) @Nullable Double yieldingHeadwayS,
       @Nullable List<String> stopsUnlessGreen,
       @Key(min = 0, max = 15) @Nullable List<List<Integer>> toLanes,
-      @Nullable Passage passage) {
+      @Nullable Passage passage)
+      implements Editable<Movement> {
 
     public Movement(
         String from,
@@ -154,7 +159,8 @@ public record NetworkSpec(
       @Key(value = "0", min = 0, max = 20) int waitingPlaces,
       @Key(oneOf = {"stop", "all_way_stop", "zipper"}) @Nullable String control,
       @Nullable Boolean byLane,
-      @Nullable List<String> blocks) {}
+      @Nullable List<String> blocks)
+      implements Section<Movement> {}
 
   /**
    * A traffic light. It controls the movements that it names; all others never have to stop.

@@ -2,6 +2,7 @@ package org.holdgym.spec;
 
 import java.util.List;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,8 @@ public record ParkingSpec(
     @Key(min = 0) @Nullable Integer layoutSeed,
     @Key(value = "0", min = 0, max = 3600) double maneuverDelayS,
     @Key(value = "5", min = 0, max = 600) double maneuverDelaySdS,
-    @Key("[]") List<Lot> lots) {
+    @Key("[]") List<Lot> lots)
+    implements Section<ScenarioSpec> {
 
   /** A car park, reached from the access point of each of its links. */
   public record Lot(

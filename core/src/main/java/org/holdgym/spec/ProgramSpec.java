@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public record ProgramSpec(
     @Key(value = "0", min = -1e9, max = 1e9) double offsetS,
     @Key("[]") List<Stage> stages,
     @Key("[]") List<RingPhase> ringPhases,
-    @Key(min = 1, max = 1e6) @Nullable Double cycleS) {
+    @Key(min = 1, max = 1e6) @Nullable Double cycleS)
+    implements Editable<ProgramSpec> {
 
   /**
    * A stage, which its detectors keep running from {@code minS} up to {@code maxS}.
@@ -81,5 +83,6 @@ public record ProgramSpec(
   public record Switch(
       @Key(min = -1e9, max = 1e9) double atS,
       @Key(min = 0) int program,
-      @Key(min = 1, max = 1e9) @Nullable Double everyS) {}
+      @Key(min = 1, max = 1e9) @Nullable Double everyS)
+      implements Editable<Switch> {}
 }

@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 
 /**
  * How vehicles choose their way.
@@ -26,4 +27,5 @@ public record RoutingSpec(
             value = "times",
             oneOf = {"times", "speeds"})
         String beliefs,
-    @Key("false") boolean seesSpeedSigns) {}
+    @Key("false") boolean seesSpeedSigns)
+    implements Section<ScenarioSpec> {}

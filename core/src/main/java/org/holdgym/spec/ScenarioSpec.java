@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import java.util.Objects;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Json;
 import org.holdgym.io.Key;
 import org.holdgym.io.Records;
@@ -21,7 +22,8 @@ public record ScenarioSpec(
     @Key("{}") RoutingSpec routing,
     @Key("{}") ParkingSpec parking,
     @Key("{}") ControlSpec control,
-    @Key("{}") SourceSpec source) {
+    @Key("{}") SourceSpec source)
+    implements Editable<ScenarioSpec> {
 
   public static final String FORMAT = "holdgym-scenario";
   public static final int VERSION = 3;
@@ -42,7 +44,8 @@ public record ScenarioSpec(
   /** A scenario with every key at its default. */
   public static ScenarioSpec named(String name) {
     String json = "{\"format_version\": " + VERSION + "}";
-    return Json.parseStored(json, FORMAT, VERSION, ScenarioSpec.class).withValue("name", name);
+    return Json.parseStored(json, FORMAT, VERSION, ScenarioSpec.class)
+        .with(ScenarioSpec::name, name);
   }
 
   /** A copy with one key set from text, as by {@code --set}. */

@@ -2,6 +2,7 @@ package org.holdgym.spec;
 
 import java.util.List;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ public record SignalsSpec(
     @Key(value = "1", min = 0, max = 10) double allRedS,
     @Key(value = "0", min = 0, max = 300) double minGreenS,
     @Key(min = 10, max = ScenarioSpec.MAX_TIME_S) @Nullable Double maxRedS,
-    @Nullable List<String> controlled) {
+    @Nullable List<String> controlled)
+    implements Section<ScenarioSpec> {
 
   /** What a change of phase costs. */
   public double clearanceS() {

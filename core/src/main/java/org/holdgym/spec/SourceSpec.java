@@ -2,6 +2,7 @@ package org.holdgym.spec;
 
 import java.util.List;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,4 +30,5 @@ public record SourceSpec(
     @Nullable String lengthUnit,
     @Nullable String timeUnit,
     @Nullable String speedUnit,
-    @Key("[]") List<String> notes) {}
+    @Key("[]") List<String> notes)
+    implements Section<ScenarioSpec> {}

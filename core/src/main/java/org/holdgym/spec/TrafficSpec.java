@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 
 /**
  * How vehicles follow one another.
@@ -42,4 +43,5 @@ public record TrafficSpec(
     @Key("false") boolean takeTurns,
     @Key(value = "4", min = 0.5, max = 20) double stopHeadwayS,
     @Key("false") boolean blockedLanesSleep,
-    @Key("false") boolean interactions) {}
+    @Key("false") boolean interactions)
+    implements Section<ScenarioSpec> {}

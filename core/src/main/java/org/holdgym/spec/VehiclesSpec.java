@@ -2,10 +2,12 @@ package org.holdgym.spec;
 
 import java.util.List;
 import org.holdgym.io.Key;
+import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
 
 /** How vehicles differ from the usual one, which the links and {@code traffic} describe. */
-public record VehiclesSpec(@Key("[]") List<Type> types, @Key("[]") List<VehicleClass> classes) {
+public record VehiclesSpec(@Key("[]") List<Type> types, @Key("[]") List<VehicleClass> classes)
+    implements Section<ScenarioSpec> {
   /** The type of a trip that names none. */
   public static final String DEFAULT_TYPE = "default";
 

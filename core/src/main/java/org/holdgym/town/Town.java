@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.town.Streets.Turn;
 
@@ -58,14 +60,13 @@ public final class Town {
         new Town(
             Objects.requireNonNullElse(network.seed(), DEFAULT_SEED),
             Objects.requireNonNullElse(network.size(), DEFAULT_SIZE));
-    ScenarioSpec whole =
-        spec.withValue("network", town.graph((int) Math.ceil(spec.signals().clearanceS())));
+    ScenarioSpec whole = spec.with(town.graph((int) Math.ceil(spec.signals().clearanceS())));
     if (spec.demand().pattern().equals(PEAK)) {
       whole =
           whole
-              .withValue("demand.pattern", "listed")
-              .withValue(
-                  "demand.flows",
+              .with(DemandSpec::pattern, "listed")
+              .with(
+                  DemandSpec::flows,
                   Stream.concat(
                           spec.demand().flows().stream(),
                           town.commuters.flows(town.forecast.tripsPerH()).stream())
@@ -74,9 +75,10 @@ public final class Town {
     if (spec.parking().layout().equals(CAR_PARKS)) {
       whole =
           whole
-              .withValue("parking.layout", "listed")
-              .withValue(
-                  "parking.lots", CarParks.of(town.streets, town.forecast, town.size, town.random));
+              .with(ParkingSpec::layout, "listed")
+              .with(
+                  ParkingSpec::lots,
+                  CarParks.of(town.streets, town.forecast, town.size, town.random));
     }
     return whole;
   }

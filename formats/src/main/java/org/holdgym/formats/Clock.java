@@ -1,7 +1,7 @@
 package org.holdgym.formats;
 
 import java.util.List;
-import org.holdgym.io.Records;
+import org.holdgym.spec.ChangesSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ProgramSpec;
 import org.holdgym.spec.ScenarioSpec;
@@ -12,23 +12,21 @@ public final class Clock {
 
   /** The scenario's signals and changes, counted from a time that much later. */
   public static ScenarioSpec shifted(ScenarioSpec spec, double shiftS) {
-    return spec.withValue(
-            "network.signals",
+    return spec.with(
+            NetworkSpec::signals,
             spec.network().signals().stream().map(s -> shifted(s, shiftS)).toList())
-        .withValue(
-            "changes.speeds",
+        .with(
+            ChangesSpec::speeds,
             spec.changes().speeds().stream()
-                .map(s -> Records.withValue(s, "from_s", since(shiftS, s.fromS())))
+                .map(s -> s.with(ChangesSpec.Speed::fromS, since(shiftS, s.fromS())))
                 .toList())
-        .withValue(
-            "changes.closures",
+        .with(
+            ChangesSpec::closures,
             spec.changes().closures().stream()
                 .map(
                     c ->
-                        Records.withValue(
-                            Records.withValue(c, "begin_s", since(shiftS, c.beginS())),
-                            "end_s",
-                            since(shiftS, c.endS())))
+                        c.with(ChangesSpec.Closure::beginS, since(shiftS, c.beginS()))
+                            .with(ChangesSpec.Closure::endS, since(shiftS, c.endS())))
                 .toList());
   }
 
@@ -48,12 +46,12 @@ public final class Clock {
         programs == null
             ? null
             : programs.stream()
-                .map(p -> Records.withValue(p, "offset_s", since(shiftS, p.offsetS())))
+                .map(p -> p.with(ProgramSpec::offsetS, since(shiftS, p.offsetS())))
                 .toList(),
         switches == null
             ? null
             : switches.stream()
-                .map(s -> Records.withValue(s, "at_s", since(shiftS, s.atS())))
+                .map(s -> s.with(ProgramSpec.Switch::atS, since(shiftS, s.atS())))
                 .toList());
   }
 

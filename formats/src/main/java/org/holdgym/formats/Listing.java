@@ -4,10 +4,10 @@ import static org.holdgym.formats.Clock.since;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.holdgym.io.Records;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Trips, flows and matrices whose times are still clock times. */
@@ -56,9 +56,9 @@ public record Listing(
 
   /** The scenario with this demand in place of its own, and its time zero at a clock time. */
   public ScenarioSpec into(ScenarioSpec spec, double startS) {
-    return spec.with("demand.pattern", "listed")
-        .withValue(
-            "demand.matrices",
+    return spec.with(DemandSpec::pattern, "listed")
+        .with(
+            DemandSpec::matrices,
             matrices.stream()
                 .map(
                     m ->
@@ -68,10 +68,10 @@ public record Listing(
                             m.profile(),
                             m.rows()))
                 .toList())
-        .withValue("demand.synthetic", false)
-        .withValue("source.start_time_s", startS)
-        .withValue(
-            "demand.trips",
+        .with(DemandSpec::synthetic, false)
+        .with(SourceSpec::startTimeS, startS)
+        .with(
+            DemandSpec::trips,
             trips.stream()
                 .map(
                     t ->
@@ -85,8 +85,8 @@ public record Listing(
                             t.type(),
                             later(t.stops(), -startS)))
                 .toList())
-        .withValue(
-            "demand.flows",
+        .with(
+            DemandSpec::flows,
             flows.stream()
                 .map(
                     f ->
@@ -116,6 +116,6 @@ public record Listing(
 
   public static DemandSpec.Stop later(DemandSpec.Stop stop, double byS) {
     Double untilS = stop.untilS();
-    return untilS == null ? stop : Records.withValue(stop, "until_s", since(-byS, untilS));
+    return untilS == null ? stop : stop.with(DemandSpec.Stop::untilS, since(-byS, untilS));
   }
 }

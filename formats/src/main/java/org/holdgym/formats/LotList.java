@@ -87,6 +87,6 @@ public final class LotList {
   }
 
   public ScenarioSpec into(ScenarioSpec spec) {
-    return spec.with("parking.layout", "listed").withValue("parking.lots", List.copyOf(lots));
+    return spec.with(ParkingSpec::layout, "listed").with(ParkingSpec::lots, List.copyOf(lots));
   }
 }

@@ -1,6 +1,7 @@
 package org.holdgym.formats;
 
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.TrafficSpec;
 
 /** Carries another simulator's vehicle parameters over to a scenario. */
 public final class Physics {
@@ -12,9 +13,9 @@ public final class Physics {
   /** Sets the traffic keys, each rounded and kept within what the engine allows. */
   public static ScenarioSpec of(
       ScenarioSpec spec, double headwayS, double spacingM, double startupS) {
-    return spec.withValue("traffic.saturation_headway_s", clamp(headwayS, 0.5, 10))
-        .withValue("traffic.jam_density_veh_per_lane_km", clamp(1000 / spacingM, 20, 400))
-        .withValue("traffic.startup_loss_s", clamp(startupS, 0, MAX_STARTUP_S));
+    return spec.with(TrafficSpec::saturationHeadwayS, clamp(headwayS, 0.5, 10))
+        .with(TrafficSpec::jamDensityVehPerLaneKm, clamp(1000 / spacingM, 20, 400))
+        .with(TrafficSpec::startupLossS, clamp(startupS, 0, MAX_STARTUP_S));
   }
 
   public static double clamp(double value, double min, double max) {

@@ -22,6 +22,7 @@ import org.holdgym.formats.planning.RoadGraph;
 import org.holdgym.formats.planning.TripTable;
 import org.holdgym.formats.planning.Turn;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SignalsSpec;
 
 /** Makes a scenario of GMNS tables. */
 public final class Gmns {
@@ -159,7 +160,7 @@ public final class Gmns {
       return spec;
     }
     double yellowS = Math.min(GmnsSignals.YELLOW_S, clearanceS);
-    return spec.withValue("signals.yellow_s", yellowS)
-        .withValue("signals.all_red_s", Physics.clamp(clearanceS - yellowS, 0, 5));
+    return spec.with(SignalsSpec::yellowS, yellowS)
+        .with(SignalsSpec::allRedS, Physics.clamp(clearanceS - yellowS, 0, 5));
   }
 }

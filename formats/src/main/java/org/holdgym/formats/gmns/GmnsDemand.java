@@ -12,6 +12,7 @@ import org.holdgym.formats.planning.RoadGraph;
 import org.holdgym.formats.planning.TripTable;
 import org.holdgym.formats.tables.Period;
 import org.holdgym.io.Names;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.ZoneSpec;
 
@@ -43,7 +44,7 @@ final class GmnsDemand {
         .say(
             "assumed: the trips leave evenly in the settings' period %s (or set demand.period)",
             periods.get(0));
-    return asked.withValue("demand.period", periods.get(0));
+    return asked.with(DemandSpec::period, periods.get(0));
   }
 
   /** Reads the trips, and adds the zones to the graph. */

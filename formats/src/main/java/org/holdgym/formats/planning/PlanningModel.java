@@ -5,9 +5,12 @@ import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.tables.Period;
 import org.holdgym.network.Network;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
+import org.holdgym.spec.TrafficSpec;
 import org.holdgym.spec.ZoneSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -67,25 +70,25 @@ public record PlanningModel(
     }
     ScenarioSpec spec =
         asked
-            .withValue("name", name)
-            .withValue("network", network)
-            .withValue("traffic.saturation_headway_s", graph.headwayS())
-            .withValue("traffic.take_turns", true)
-            .withValue("traffic.blocked_lanes_sleep", true)
-            .withValue("source.start_time_s", startS(asked))
-            .withValue("source.projection", projection)
-            .with("demand.pattern", "listed")
-            .withValue("demand.zones", graph.zones());
+            .with(ScenarioSpec::name, name)
+            .with(network)
+            .with(TrafficSpec::saturationHeadwayS, graph.headwayS())
+            .with(TrafficSpec::takeTurns, true)
+            .with(TrafficSpec::blockedLanesSleep, true)
+            .with(SourceSpec::startTimeS, startS(asked))
+            .with(SourceSpec::projection, projection)
+            .with(DemandSpec::pattern, "listed")
+            .with(DemandSpec::zones, graph.zones());
     if (asked.demand().file() != null) {
       return spec;
     }
     boolean madeUp = trips.total() == 0;
     double periodS = madeUp || asked.demand().period() != null ? HOUR_S : periodS(indexed, notes);
     TripTable table = madeUp ? madeUp(indexed, notes) : trips;
-    return spec.withValue("horizon_s", (int) periodS + 2 * HOUR_S)
-        .withValue("demand.synthetic", madeUp)
-        .withValue(
-            "demand.matrices", List.of(new MatrixSpec(0, periodS, List.of(1.0), table.rows())));
+    return spec.with(ScenarioSpec::horizonS, (int) periodS + 2 * HOUR_S)
+        .with(DemandSpec::synthetic, madeUp)
+        .with(
+            DemandSpec::matrices, List.of(new MatrixSpec(0, periodS, List.of(1.0), table.rows())));
   }
 
   /** One hour, or else the fewest in which the roads are no fuller than in a peak. */

@@ -15,6 +15,7 @@ import org.holdgym.formats.zones.ZoneFile;
 import org.holdgym.formats.zones.ZoneIds;
 import org.holdgym.io.Names;
 import org.holdgym.network.Network;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.ZoneSpec;
 
@@ -106,9 +107,9 @@ final class MatrixImport {
             List.of(),
             tally.matrices(Timing.settle(tally.periods(), spec, source.file(), notes), zone));
     return Timing.withDemand(spec, listing)
-        .withValue("demand.zones", zones)
-        .withValue("demand.zone_file", null)
-        .withValue("demand.period", null);
+        .with(DemandSpec::zones, zones)
+        .with(DemandSpec::zoneFile, null)
+        .with(DemandSpec::period, null);
   }
 
   private List<ZoneSpec> zones(Set<String> used, FilePart matrix) {

@@ -22,6 +22,7 @@ import org.holdgym.network.Grid;
 import org.holdgym.network.Network;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.town.Town;
 
@@ -69,11 +70,11 @@ public final class Tables {
       throw new InputException(
           file + ": is a second table of " + kind.word() + "; join them into one");
     }
-    String key =
-        kind == Kind.LOTS
-            ? "parking.layout"
-            : kind == Kind.ZONES ? "demand.zone_file" : "demand.file";
-    return spec.withValue(key, file.toString());
+    return kind == Kind.LOTS
+        ? spec.with(ParkingSpec::layout, file.toString())
+        : kind == Kind.ZONES
+            ? spec.with(DemandSpec::zoneFile, file.toString())
+            : spec.with(DemandSpec::file, file.toString());
   }
 
   /** Has the tables that a scenario file names count from that file's folder. */
@@ -83,9 +84,9 @@ public final class Tables {
     String layout = spec.parking().layout();
     String demand = spec.demand().file();
     String zones = spec.demand().zoneFile();
-    return spec.withValue("parking.layout", isTable(layout) ? beside.apply(layout) : layout)
-        .withValue("demand.zone_file", zones == null ? null : beside.apply(zones))
-        .withValue("demand.file", demand == null ? null : beside.apply(demand));
+    return spec.with(ParkingSpec::layout, isTable(layout) ? beside.apply(layout) : layout)
+        .with(DemandSpec::zoneFile, zones == null ? null : beside.apply(zones))
+        .with(DemandSpec::file, demand == null ? null : beside.apply(demand));
   }
 
   /** The files that {@link #resolve} reads. */
@@ -126,7 +127,7 @@ public final class Tables {
     if (demand != null) {
       spec = withDemand(spec, FilePart.of(demand), network, locator, texts);
     }
-    return Timing.retimed(spec.withValue("demand.file", null));
+    return Timing.retimed(spec.with(DemandSpec::file, null));
   }
 
   /** A workbook may bring its zones along. */
@@ -138,7 +139,7 @@ public final class Tables {
         && !all.get(0).name().isEmpty()
         && Kind.sheets(new FilePart(source.file(), ""), texts, Kind.TOP_ROWS).stream()
             .anyMatch(sheet -> Kind.of(sheet) == Kind.ZONES)) {
-      spec = spec.withValue("demand.zone_file", source.file().toString());
+      spec = spec.with(DemandSpec::zoneFile, source.file().toString());
     }
     List<Sheet> sheets = Kind.DEMAND.among(all, notes);
     MatrixImport matrix = new MatrixImport(spec, network, locator, texts);

@@ -23,7 +23,7 @@ final class Timing {
   static ScenarioSpec withDemand(ScenarioSpec spec, Listing listing) {
     double startS = listing.firstHourS();
     spec = Clock.shifted(spec, startS - spec.source().startTimeS());
-    return listing.into(spec, startS).withValue("horizon_s", listing.horizonS(startS));
+    return listing.into(spec, startS).with(ScenarioSpec::horizonS, listing.horizonS(startS));
   }
 
   /** Gives the periods of a file their ends. One with only a start is as long as the least gap. */
@@ -79,8 +79,8 @@ final class Timing {
       MatrixSpec moved = new MatrixSpec(period.beginS(), period.endS(), old.profile(), old.rows());
       spec =
           withDemand(spec, new Listing(List.of(), List.of(), List.of(moved)))
-              .withValue("demand.synthetic", demand.synthetic())
-              .withValue("demand.period", null);
+              .with(DemandSpec::synthetic, demand.synthetic())
+              .with(DemandSpec::period, null);
     }
     List<Double> profile = demand.profile();
     if (profile != null) {
@@ -90,10 +90,10 @@ final class Timing {
       }
       MatrixSpec old = spec.demand().matrices().get(0);
       spec =
-          spec.withValue(
-                  "demand.matrices",
+          spec.with(
+                  DemandSpec::matrices,
                   List.of(new MatrixSpec(old.beginS(), old.endS(), profile, old.rows())))
-              .withValue("demand.profile", null);
+              .with(DemandSpec::profile, null);
     }
     return spec;
   }
