@@ -57,6 +57,7 @@ final class JavaSurface {
       traffic.Parked
       io.StateStream serialize
       control.Parts register
+      scenario.Importer
       scenario.Scenario load fromJson with name toJson save
       policies.Policies load
       tuning.Tuner tune

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.holdgym.InputException;
-import org.holdgym.formats.sumo.SumoExport;
+import org.holdgym.formats.sumo.export.SumoExport;
 import org.holdgym.io.Names;
 import org.holdgym.report.Folders;
 import org.holdgym.scenario.Scenario;

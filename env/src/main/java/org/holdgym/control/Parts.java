@@ -1,18 +1,8 @@
 package org.holdgym.control;
 
-import java.io.File;
-import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
@@ -28,9 +18,8 @@ import org.holdgym.control.signals.Qmp;
 import org.holdgym.control.signals.QmpSticky;
 import org.holdgym.control.signals.SpillbackMp;
 import org.holdgym.features.Features;
-import org.holdgym.io.Faults;
 import org.holdgym.io.Names;
-import org.holdgym.io.TextFiles;
+import org.holdgym.io.Services;
 import org.holdgym.parts.Parameter;
 import org.holdgym.parts.Part;
 import org.holdgym.rewards.PressureReward;
@@ -45,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * the environment variable {@code HOLDGYM_PLUGINS}.
  */
 public final class Parts {
-  private static final String PLUGINS = "HOLDGYM_PLUGINS";
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_-]*");
 
   /** Names that shipped policies and districts have, or may be given. */
@@ -77,11 +65,7 @@ public final class Parts {
     if (known == null) {
       Map<String, Part> parts = new LinkedHashMap<>();
       builtIn().forEach(part -> add(parts, part));
-      try {
-        ServiceLoader.load(Part.class, pluginLoader()).forEach(part -> add(parts, part));
-      } catch (ServiceConfigurationError | LinkageError e) {
-        throw new InputException("a plugin cannot be loaded: " + e.getMessage(), e);
-      }
+      Services.all(Part.class).forEach(part -> add(parts, part));
       known = parts;
     }
     return known;
@@ -119,27 +103,5 @@ public final class Parts {
       throw new InputException(place + "two of its parameters have one name");
     }
     parts.put(name, part);
-  }
-
-  private static ClassLoader pluginLoader() {
-    String paths = Objects.requireNonNullElse(System.getenv(PLUGINS), "");
-    URL[] urls =
-        Stream.of(paths.split(File.pathSeparator, -1))
-            .filter(path -> !path.isEmpty())
-            .map(Parts::url)
-            .toArray(URL[]::new);
-    return new URLClassLoader(Faults.PLUGINS, urls, Parts.class.getClassLoader());
-  }
-
-  private static URL url(String text) {
-    Path path = TextFiles.path(text);
-    if (!Files.exists(path)) {
-      throw new InputException(PLUGINS + ": there is no jar or folder " + Names.quote(text));
-    }
-    try {
-      return path.toUri().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.holdgym.formats.sumo.Priorities;
+import org.holdgym.formats.sumo.export.Priorities;
 import org.holdgym.network.Network;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.holdgym.Samples;
-import org.holdgym.formats.sumo.SumoExport;
+import org.holdgym.formats.sumo.export.SumoExport;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec.Node;

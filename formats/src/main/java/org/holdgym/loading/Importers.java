@@ -1,21 +1,34 @@
 package org.holdgym.loading;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Imported;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
 import org.holdgym.formats.cityflow.CityFlow;
+import org.holdgym.formats.gmns.Gmns;
+import org.holdgym.formats.gmns.GmnsFiles;
 import org.holdgym.formats.osm.Osm;
+import org.holdgym.formats.osm.files.MapFile;
 import org.holdgym.formats.sumo.Sumo;
 import org.holdgym.formats.tables.Tables;
+import org.holdgym.formats.tntp.Tntp;
+import org.holdgym.formats.tntp.TntpFiles;
 import org.holdgym.io.Json;
+import org.holdgym.io.Services;
+import org.holdgym.io.TextFiles;
 import org.holdgym.io.Xml;
+import org.holdgym.scenario.Importer;
 import org.holdgym.scenario.SourceFiles;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 
 /** Tells files apart by what is in them, and hands them to the right reader. */
 final class Importers {
@@ -27,26 +40,70 @@ final class Importers {
    */
   static Imported read(List<Path> files, ScenarioSpec asked) {
     Texts texts = new Texts(asked.source().encoding(), new Notes());
-    Optional<Imported> model = PlanningFormats.read(files, asked, texts);
-    if (model.isPresent()) {
-      return model.get();
+    for (Importer importer : Services.all(Importer.class)) {
+      List<Path> own = files.stream().filter(file -> knows(importer, file)).toList();
+      if (!own.isEmpty()) {
+        refuseUnits(asked.source(), own.get(0));
+        ScenarioSpec spec = readWith(importer, own, texts.notes());
+        return new Imported(naming(spec, without(files, own), texts), true, texts.notes());
+      }
     }
-    List<Path> others = files.stream().filter(file -> !Tables.isAddition(file)).toList();
-    if (others.isEmpty()) {
+    Optional<TntpFiles> tntp = TntpFiles.among(files);
+    if (tntp.isPresent()) {
+      return Tntp.read(tntp.get(), naming(asked, tntp.get().others(), texts), texts);
+    }
+    Optional<GmnsFiles> gmns = GmnsFiles.among(files);
+    if (gmns.isPresent()) {
+      return Gmns.read(gmns.get(), naming(asked, gmns.get().others(), texts), texts);
+    }
+    for (Path file : files) {
+      if (Files.isDirectory(file)) {
+        throw new InputException(
+            file
+                + ": is a folder with no TNTP network (city_net.tntp) or GMNS one (link.csv); name a file in it");
+      }
+    }
+    refuseUnits(asked.source(), files.get(0));
+    List<Path> own = files.stream().filter(file -> !Tables.isAddition(file)).toList();
+    if (own.isEmpty()) {
       throw new InputException(
           files.get(0)
               + ": a table or a file of zones needs a network; name both, or use --set parking.layout=FILE or --set demand.file=FILE");
     }
     Imported imported =
-        others.stream().anyMatch(Osm::isMap)
-            ? Osm.read(others)
-            : Xml.isXml(others.get(0)) ? Sumo.read(others) : readJson(others, texts);
-    ScenarioSpec spec = imported.spec();
-    for (Path file : files) {
-      spec = others.contains(file) ? spec : Tables.name(spec, file, texts);
-    }
+        own.stream().anyMatch(MapFile::isMap)
+            ? Osm.read(own)
+            : Xml.isXml(own.get(0)) ? Sumo.read(own, texts.notes()) : readJson(own, texts);
     return new Imported(
-        spec, imported.foreign() || files.size() > 1, imported.notes(), imported.fallback());
+        naming(imported.spec(), without(files, own), texts),
+        imported.foreign() || files.size() > 1,
+        imported.notes(),
+        imported.fallback());
+  }
+
+  /** The text of a scenario file, whose tables and SUMO files count from that file's folder. */
+  static ScenarioSpec parse(String json, Path file) {
+    ScenarioSpec spec =
+        Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
+    return SourceFiles.resolved(Tables.locate(spec, file), file);
+  }
+
+  private static boolean knows(Importer importer, Path file) {
+    try {
+      return Files.exists(file) && importer.knows(file);
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
+  }
+
+  private static ScenarioSpec readWith(Importer importer, List<Path> files, Notes notes) {
+    try {
+      return parse(importer.read(files, line -> notes.say("%s", line)), files.get(0));
+    } catch (InputException e) {
+      throw e.in(files.get(0));
+    } catch (IOException e) {
+      throw TextFiles.unreadable(files.get(0), e);
+    }
   }
 
   private static Imported readJson(List<Path> files, Texts texts) {
@@ -59,11 +116,7 @@ final class Importers {
     try {
       keys = Json.header(text).keySet();
       if (!keys.contains("roadnetFile") && !keys.contains("intersections")) {
-        ScenarioSpec spec =
-            Json.parseStored(
-                texts.read(first), ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
-        return new Imported(
-            SourceFiles.resolved(Tables.locate(spec, first), first), false, texts.notes());
+        return new Imported(parse(texts.read(first), first), false, texts.notes());
       }
     } catch (InputException e) {
       throw e.in(first);
@@ -71,5 +124,34 @@ final class Importers {
     return keys.contains("roadnetFile")
         ? CityFlow.fromConfig(first, texts)
         : CityFlow.fromFiles(files, texts);
+  }
+
+  private static void refuseUnits(SourceSpec source, Path file) {
+    if (Stream.of(source.lengthUnit(), source.timeUnit(), source.speedUnit())
+        .anyMatch(Objects::nonNull)) {
+      throw new InputException(
+          file
+              + ": the units under 'source' are for reading TNTP and GMNS files; import those again");
+    }
+  }
+
+  /** Has the scenario name its tables. A wildcard such as city/* may bring a README along too. */
+  private static ScenarioSpec naming(ScenarioSpec spec, List<Path> others, Texts texts) {
+    for (Path file : others) {
+      if (Tables.isAddition(file)) {
+        spec = Tables.name(spec, file, texts);
+      } else if (Files.exists(file)) {
+        texts
+            .notes()
+            .add("ignored: files that are no part of the model, and no table", file.toString());
+      } else {
+        throw new InputException(file + ": cannot be read (no such file)");
+      }
+    }
+    return spec;
+  }
+
+  private static List<Path> without(List<Path> files, List<Path> taken) {
+    return files.stream().filter(file -> !taken.contains(file)).toList();
   }
 }

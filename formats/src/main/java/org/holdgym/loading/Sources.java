@@ -12,7 +12,6 @@ import org.holdgym.formats.Imported;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.tables.Tables;
 import org.holdgym.io.Faults;
-import org.holdgym.io.Json;
 import org.holdgym.io.Names;
 import org.holdgym.io.Ranges;
 import org.holdgym.io.TextFiles;
@@ -20,7 +19,6 @@ import org.holdgym.network.Network;
 import org.holdgym.scenario.BuiltIns;
 import org.holdgym.scenario.Loader;
 import org.holdgym.scenario.Scenario;
-import org.holdgym.scenario.SourceFiles;
 import org.holdgym.spec.ScenarioSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +47,7 @@ public final class Sources implements Loader {
   /** Loads the text of a scenario file as if that file lay in a folder. */
   public static Scenario fromJson(
       String json, Path folder, Consumer<String> notes, String... settings) {
-    Path file = folder.resolve(Scenario.FILE);
-    ScenarioSpec spec =
-        Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
-    ScenarioSpec located = SourceFiles.resolved(Tables.locate(spec, file), file);
+    ScenarioSpec located = Importers.parse(json, folder.resolve(Scenario.FILE));
     return build(new Imported(located, false, new Notes()), "scenario", notes, settings);
   }
 

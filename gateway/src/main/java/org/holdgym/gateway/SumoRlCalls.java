@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.holdgym.InputException;
-import org.holdgym.formats.sumo.SumoLights;
+import org.holdgym.formats.sumo.files.SumoLights;
 import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.TextFiles;

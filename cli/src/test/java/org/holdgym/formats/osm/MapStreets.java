@@ -10,6 +10,6 @@ public final class MapStreets {
 
   public static void read(List<Path> files) {
     Notes notes = new Notes();
-    var unused = new Streets(new OsmMap(files, notes), notes);
+    var unused = new PublicStreets(new OsmMap(files, notes), notes);
   }
 }

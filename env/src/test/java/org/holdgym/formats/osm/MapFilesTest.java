@@ -20,13 +20,13 @@ class MapFilesTest {
   private final Notes notes = new Notes();
   private int files;
 
-  private Streets streets(Drawing... drawings) {
+  private PublicStreets streets(Drawing... drawings) {
     List<Path> saved =
         Stream.of(drawings).map(d -> d.save(folder.resolve(files++ + ".osm"))).toList();
-    return new Streets(new OsmMap(saved, notes), notes);
+    return new PublicStreets(new OsmMap(saved, notes), notes);
   }
 
-  private static List<List<Long>> nodes(Streets streets) {
+  private static List<List<Long>> nodes(PublicStreets streets) {
     return streets.all().stream().map(s -> s.nodes().stream().map(n -> n.id).toList()).toList();
   }
 
@@ -50,7 +50,7 @@ class MapFilesTest {
                 .rectangle(1, 200, 20, 60, 50, "amenity=parking")
                 .save(folder.resolve("b.osm")));
     OsmMap map = new OsmMap(both, notes);
-    assertThat(new Streets(map, notes).all()).hasSize(2);
+    assertThat(new PublicStreets(map, notes).all()).hasSize(2);
     assertThat(CarParks.of(map, Drawing::place, notes).get(0).places(notes)).isEqualTo(120);
   }
 

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.holdgym.InputException;
 import org.holdgym.Roads;
 import org.holdgym.formats.Imported;
-import org.holdgym.formats.sumo.SumoExport;
+import org.holdgym.formats.sumo.export.SumoExport;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec.Link;
 import org.holdgym.spec.ParkingSpec.Lot;

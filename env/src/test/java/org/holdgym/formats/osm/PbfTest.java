@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.DeflaterOutputStream;
+import org.holdgym.formats.osm.files.Elements;
+import org.holdgym.formats.osm.files.MapFile;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -19,6 +19,7 @@ import org.holdgym.InputException;
 import org.holdgym.Roads;
 import org.holdgym.Samples;
 import org.holdgym.demand.Trips;
+import org.holdgym.formats.sumo.export.SumoExport;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.DemandSpec;

@@ -21,14 +21,14 @@ final class Driveways {
   /** A second way out counts if it is at most this much longer than the shortest. */
   private static final double DETOUR_M = 30;
 
-  private final Streets streets;
+  private final PublicStreets streets;
   private final Function<Node, Point2D> place;
   private final Map<Node, List<Node>> neighbours = new HashMap<>();
   private final Nearby<Node> nearby = new Nearby<>();
 
   private record Reached(Node node, double distanceM) {}
 
-  Driveways(OsmMap map, Streets streets, Function<Node, Point2D> place) {
+  Driveways(OsmMap map, PublicStreets streets, Function<Node, Point2D> place) {
     this.streets = streets;
     this.place = place;
     for (Way way : map.ways()) {

@@ -35,7 +35,11 @@ final class MapLots {
   }
 
   static ScenarioSpec into(
-      ScenarioSpec spec, OsmMap map, Streets streets, Function<Node, Point2D> place, Notes notes) {
+      ScenarioSpec spec,
+      OsmMap map,
+      PublicStreets streets,
+      Function<Node, Point2D> place,
+      Notes notes) {
     List<CarPark> parks = CarParks.of(map, place, notes);
     Driveways driveways = new Driveways(map, streets, place);
     List<Entrances> entrances = parks.stream().map(p -> Entrances.of(p, driveways, place)).toList();

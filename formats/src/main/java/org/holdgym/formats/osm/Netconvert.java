@@ -46,7 +46,7 @@ final class Netconvert {
   }
 
   /** The streets as a scenario that needs none of the files that were made on the way. */
-  ScenarioSpec convert(OsmMap map, Streets streets, Notes notes) {
+  ScenarioSpec convert(OsmMap map, PublicStreets streets, Notes notes) {
     Path folder = null;
     try {
       folder = Files.createTempDirectory("holdgym-osm");

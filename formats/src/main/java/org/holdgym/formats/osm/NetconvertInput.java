@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.holdgym.formats.osm.OsmMap.Member;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Relation;
-import org.holdgym.formats.osm.Streets.Street;
+import org.holdgym.formats.osm.PublicStreets.Street;
 import org.holdgym.io.Names;
 
 /**
@@ -42,7 +42,7 @@ final class NetconvertInput {
     }
   }
 
-  static void writeMap(OsmMap map, Streets streets, Path file) throws IOException {
+  static void writeMap(OsmMap map, PublicStreets streets, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("<osm version='0.6'>\n");
       for (Node node : map.nodes()) {
@@ -68,7 +68,7 @@ final class NetconvertInput {
     }
   }
 
-  private static void writeIfTurnBan(Relation relation, Streets streets, Writer out)
+  private static void writeIfTurnBan(Relation relation, PublicStreets streets, Writer out)
       throws IOException {
     Tags tags = relation.tags();
     String ban = tags.get(tags.has("restriction") ? "restriction" : "restriction:motorcar");

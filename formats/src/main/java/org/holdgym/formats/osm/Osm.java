@@ -30,10 +30,6 @@ public final class Osm {
 
   private Osm() {}
 
-  public static boolean isMap(Path file) {
-    return MapFile.isMap(file);
-  }
-
   public static Imported read(List<Path> files) {
     return read(files, System.getenv());
   }
@@ -42,9 +38,9 @@ public final class Osm {
     Notes notes = new Notes();
     OsmMap map = new OsmMap(files, notes);
     ScenarioSpec converted;
-    Streets streets;
+    PublicStreets streets;
     try {
-      streets = new Streets(map, notes);
+      streets = new PublicStreets(map, notes);
       converted = new Netconvert(environment).convert(map, streets, notes);
     } catch (InputException e) {
       throw e.in(files.get(0));
@@ -73,7 +69,7 @@ public final class Osm {
         && demand.matrices().isEmpty();
   }
 
-  private static ScenarioSpec withPeak(ScenarioSpec spec, Streets streets) {
+  private static ScenarioSpec withPeak(ScenarioSpec spec, PublicStreets streets) {
     Roads roads = new Roads(new Network(spec.network()), streets);
     Commuting commuting = new Commuting(roads);
     // Trips grow longer with a city, so it carries fewer for each kilometre.

@@ -18,6 +18,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.osm.files.Elements;
+import org.holdgym.formats.osm.files.MapFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * ids here are positive, since netconvert marks the way back along a street with a minus.
  */
 final class OsmMap {
-  static final String CUT_IT = "; cut out the city first, as 'osmium extract' does";
 
   private static final int MOST_STREETS = 150_000;
   private static final double SAME_PLACE_M = 50;
@@ -102,7 +103,10 @@ final class OsmMap {
       if (street && ++streetCount > MOST_STREETS) {
         throw new InputException(
             String.format(
-                Locale.ROOT, "has more streets than the limit of %,d%s", MOST_STREETS, CUT_IT));
+                Locale.ROOT,
+                "has more streets than the limit of %,d%s",
+                MOST_STREETS,
+                MapFile.CUT_IT));
       }
       if (street || tags.isDriveway() || tags.isParking()) {
         storedWays.put(id, new Stored<>(refs, tags));

@@ -1,15 +1,15 @@
 package org.holdgym.formats.osm;
 
-import org.holdgym.formats.osm.Streets.Street;
+import org.holdgym.formats.osm.PublicStreets.Street;
 import org.holdgym.network.Hub;
 import org.holdgym.network.Network;
 
 /** The links that netconvert made, with what the map says of them. */
-record Roads(Network network, Streets streets, Hub hub) {
+record Roads(Network network, PublicStreets streets, Hub hub) {
   /** A shorter link is in effect a part of a junction. */
   private static final double SHORTEST_STREET_M = 20;
 
-  Roads(Network network, Streets streets) {
+  Roads(Network network, PublicStreets streets) {
     this(network, streets, new Hub(network, m -> !network.isRestricted(m)));
   }
 

@@ -11,6 +11,9 @@ import org.holdgym.formats.Imported;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoConfig;
+import org.holdgym.formats.sumo.files.SumoFiles;
+import org.holdgym.formats.sumo.files.SumoSchema;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
 import org.holdgym.io.Xml;
@@ -40,11 +43,6 @@ public final class Sumo {
     changes = new SumoChanges(net, notes);
   }
 
-  public static Imported read(List<Path> files) {
-    return read(files, new Notes());
-  }
-
-  /** The same, for an import that has notes already. */
   public static Imported read(List<Path> files, Notes notes) {
     Sumo reader = new Sumo(notes);
     SumoConfig config = reader.config;

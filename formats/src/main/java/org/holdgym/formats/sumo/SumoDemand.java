@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.holdgym.demand.Demand;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.DemandSpec;
 import org.jspecify.annotations.Nullable;

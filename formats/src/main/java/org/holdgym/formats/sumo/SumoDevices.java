@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.ScenarioSpec;

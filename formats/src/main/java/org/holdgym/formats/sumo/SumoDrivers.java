@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.XmlElement;
 
 /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.XmlElement;
 import org.jspecify.annotations.Nullable;
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Bends;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoParams;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.VehiclesSpec;

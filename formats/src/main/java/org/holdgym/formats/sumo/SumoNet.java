@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.sumo.files.SumoFiles;
+import org.holdgym.formats.sumo.files.SumoSchema;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.network.Network;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.sumo.files.SumoFiles;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.NetworkSpec;

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Phases;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.NetworkSpec;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.holdgym.formats.LotList;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoParams;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.DemandSpec;

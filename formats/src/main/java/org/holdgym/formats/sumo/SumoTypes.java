@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Physics;
+import org.holdgym.formats.sumo.files.SumoConfig;
+import org.holdgym.formats.sumo.files.SumoParams;
 import org.holdgym.io.Json;
 import org.holdgym.io.Names;
 import org.holdgym.io.Records;

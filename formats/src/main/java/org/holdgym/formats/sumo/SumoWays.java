@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Ways;
+import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.network.Network;

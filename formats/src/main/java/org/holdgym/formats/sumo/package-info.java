@@ -1,4 +1,4 @@
-/** Reads and writes SUMO's networks, demand and configurations. */
+/** Reads SUMO's networks, demand and configurations. */
 @NullMarked
 package org.holdgym.formats.sumo;
 

@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.export;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;

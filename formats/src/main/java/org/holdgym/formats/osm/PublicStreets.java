@@ -22,7 +22,7 @@ import org.holdgym.formats.osm.OsmMap.Way;
 import org.jspecify.annotations.Nullable;
 
 /** The streets of a map that anyone may drive on, as far as they hang together. */
-final class Streets {
+final class PublicStreets {
   /** Beyond this, one flat map distorts lengths. */
   private static final int WIDEST_KM = 500;
 
@@ -43,7 +43,7 @@ final class Streets {
     }
   }
 
-  Streets(OsmMap map, Notes notes) {
+  PublicStreets(OsmMap map, Notes notes) {
     for (Way way : map.ways()) {
       RoadClass roadClass = RoadClass.of(way.tags());
       if (roadClass == null || way.tags().has("area")) {

@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.export;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.demand.Stop;
 import org.holdgym.demand.Trips;
+import org.holdgym.formats.sumo.SumoNet;
+import org.holdgym.formats.sumo.files.SumoConfig;
+import org.holdgym.formats.sumo.files.SumoFiles;
+import org.holdgym.formats.sumo.files.SumoParams;
 import org.holdgym.io.Json;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;

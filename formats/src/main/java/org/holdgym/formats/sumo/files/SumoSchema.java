@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.files;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.holdgym.io.XmlElement;
  * What the reader knows of SUMO's elements. Whatever is neither read nor harmless gets a note, so
  * that nothing that could change the traffic is dropped in silence, be it new or misspelt.
  */
-final class SumoSchema {
+public final class SumoSchema {
   /** Elements that only measure or draw. */
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -101,7 +101,7 @@ final class SumoSchema {
   }
 
   /** Notes what is not read of an element and its children. */
-  static void check(XmlElement element, Notes notes) {
+  public static void check(XmlElement element, Notes notes) {
     check(element, true, "line " + element.line(), notes);
   }
 

@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.files;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,9 +15,9 @@ import org.holdgym.io.Xml;
 import org.holdgym.io.XmlElement;
 
 /** The options of a SUMO configuration, in all the ways that SUMO lets one write them. */
-final class SumoConfig {
+public final class SumoConfig {
   /** The options that SUMO has to be given again if it is to drive as the import assumed. */
-  static final List<String> DRIVING =
+  public static final List<String> DRIVING =
       List.of(
           "step-length",
           "step-method.ballistic",
@@ -59,19 +59,19 @@ final class SumoConfig {
 
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]+)}");
 
-  final List<Path> netFiles = new ArrayList<>();
-  final List<Path> additionalFiles = new ArrayList<>();
-  final List<Path> routeFiles = new ArrayList<>();
+  public final List<Path> netFiles = new ArrayList<>();
+  public final List<Path> additionalFiles = new ArrayList<>();
+  public final List<Path> routeFiles = new ArrayList<>();
   private final Notes notes;
 
   /** Each option as an element with the attribute {@code value}, so that a mistake has its line. */
   private final Map<String, XmlElement> options = new HashMap<>();
 
-  SumoConfig(Notes notes) {
+  public SumoConfig(Notes notes) {
     this.notes = notes;
   }
 
-  void read(Path file) {
+  public void read(Path file) {
     Xml.forEach(file, element -> read(element, file));
   }
 
@@ -149,42 +149,42 @@ final class SumoConfig {
     return files;
   }
 
-  double beginS() {
+  public double beginS() {
     return Math.max(0, time("begin", 0));
   }
 
-  double endS() {
+  public double endS() {
     return time("end", -1) < 0 ? Double.POSITIVE_INFINITY : time("end", -1);
   }
 
-  double stepS() {
+  public double stepS() {
     return Math.max(0.001, Math.min(1, time("step-length", 1)));
   }
 
-  double scale() {
+  public double scale() {
     XmlElement option = options.get("scale");
     return option == null ? 1 : option.number("value", 0, 1000);
   }
 
   /** A number, or a time in any of SUMO's forms. */
-  double time(String name, double otherwise) {
+  public double time(String name, double otherwise) {
     XmlElement option = options.get(name);
     return option == null ? otherwise : option.time("value");
   }
 
-  String text(String name, String otherwise) {
+  public String text(String name, String otherwise) {
     XmlElement option = options.get(name);
     return option == null ? otherwise : option.text("value");
   }
 
-  List<String> drivingOptions() {
+  public List<String> drivingOptions() {
     return DRIVING.stream()
         .filter(options::containsKey)
         .map(name -> name + "=" + text(name, ""))
         .toList();
   }
 
-  boolean isOn(String name) {
+  public boolean isOn(String name) {
     return XmlElement.isTrue(text(name, ""));
   }
 }

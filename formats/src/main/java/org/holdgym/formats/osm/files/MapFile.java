@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,13 +11,16 @@ import org.holdgym.io.TextFiles;
 import org.holdgym.io.Xml;
 
 /** Tells the kinds of map file apart, and hands each to its reader. */
-final class MapFile {
+public final class MapFile {
+  /** What to do about a map that is too large. */
+  public static final String CUT_IT = "; cut out the city first, as 'osmium extract' does";
+
   private static final int HEAD_BYTES = 256;
 
   private MapFile() {}
 
   /** Whether a file is a map by its content or its name, even if of a kind that is not read. */
-  static boolean isMap(Path file) {
+  public static boolean isMap(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
@@ -27,7 +30,7 @@ final class MapFile {
     return isPbf(file) || head(file).contains("\"Overpass API") || isNamedAsMap(file);
   }
 
-  static void read(Path file, Elements to) {
+  public static void read(Path file, Elements to) {
     if (isPbf(file)) {
       Pbf.read(file, to);
     } else if (Xml.isXml(file) && Xml.root(file).equals("osm")) {

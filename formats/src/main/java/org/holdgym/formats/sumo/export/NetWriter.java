@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.export;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holdgym.formats.Bends;
+import org.holdgym.formats.sumo.files.SumoParams;
 import org.holdgym.network.Network;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;

@@ -1,10 +1,10 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.files;
 
 import java.util.List;
 import java.util.Map;
 
 /** Takes the elements of a map file as they are read, in whatever order the file has them. */
-interface Elements {
+public interface Elements {
   /** What a relation names: a {@code node}, a {@code way} or a {@code relation}. */
   record Member(String type, long id, String role) {}
 

@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.files;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import org.holdgym.io.Xml;
 import org.holdgym.io.XmlElement;
 
 /** Finds the files that SUMO's files name, and reads a file with all that it includes. */
-final class SumoFiles {
+public final class SumoFiles {
   private static final int MOST_INCLUDES = 2000;
   private static final int MOST_NESTED = 16;
 
@@ -28,7 +28,7 @@ final class SumoFiles {
   private SumoFiles() {}
 
   /** Hands over each element below the root, with included files in place of their includes. */
-  static void forEach(Path file, Consumer<XmlElement> action) {
+  public static void forEach(Path file, Consumer<XmlElement> action) {
     new SumoFiles().read(file, action);
   }
 

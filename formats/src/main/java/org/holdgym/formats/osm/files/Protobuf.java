@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.files;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

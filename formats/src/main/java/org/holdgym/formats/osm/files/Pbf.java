@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +53,7 @@ final class Pbf {
         Protobuf block = unpack(next(in, header.number(3, -1), MOST_BLOCK_BYTES));
         unpackedBytes += block.bytes().remaining();
         if (unpackedBytes > TextFiles.MAX_BYTES) {
-          throw new InputException("unpacks to more than the limit of 1 GiB" + OsmMap.CUT_IT);
+          throw new InputException("unpacks to more than the limit of 1 GiB" + MapFile.CUT_IT);
         }
         header.messages(1).forEach(type -> readBlock(type.text(), block, to));
         at += start.length + headerBytes + header.number(3, 0);

@@ -1,4 +1,4 @@
-package org.holdgym.formats.sumo;
+package org.holdgym.formats.sumo.files;
 
 /** The keys of the {@code <param>} elements in which an export keeps what SUMO has no place for. */
 public final class SumoParams {
