@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holdgym.InputException;
 
@@ -18,8 +17,7 @@ public record XmlElement(
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final double LATEST_S = 1e9;
-  private static final Pattern CLOCK =
-      Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):(\\d\\d?):(\\d\\d?(?:\\.\\d*)?)");
+  private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}:){1,2}\\d\\d?:\\d\\d?(\\.\\d*)?");
 
   public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
@@ -79,15 +77,9 @@ public record XmlElement(
     if (text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity")) {
       return LATEST_S;
     }
-    Matcher clock = text.contains(":") ? CLOCK.matcher(text) : null;
-    if (clock == null || !clock.matches()) {
-      return Math.min(LATEST_S, number(key, -1e9, Double.POSITIVE_INFINITY));
-    }
-    double days = clock.group(1) == null ? 0 : Double.parseDouble(clock.group(1));
-    return 86_400 * days
-        + 3600 * Double.parseDouble(clock.group(2))
-        + 60 * Double.parseDouble(clock.group(3))
-        + Double.parseDouble(clock.group(4));
+    return text.contains(":") && CLOCK.matcher(text).matches()
+        ? ClockTime.seconds(text)
+        : Math.min(LATEST_S, number(key, -1e9, Double.POSITIVE_INFINITY));
   }
 
   public List<XmlElement> children(String wanted) {

@@ -2,7 +2,6 @@ package org.holdgym.parking;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holdgym.InputException;
+import org.holdgym.io.ClockTime;
 import org.holdgym.io.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Occupancy {
   private static final Pattern CONSTANT = Pattern.compile(SHARE);
   private static final Pattern POINT =
       Pattern.compile(
-          "([01]?\\d|2[0-4]):([0-5]\\d)\\h*+=\\h*+" + SHARE + "(?![\\d.:])[\\s\\h,;]*+");
+          "((?:[01]?\\d|2[0-4]):[0-5]\\d)\\h*+=\\h*+" + SHARE + "(?![\\d.:])[\\s\\h,;]*+");
 
   private final int[] minutes;
   private final double[] shares;
@@ -59,12 +59,11 @@ public final class Occupancy {
                 + ": expected a share such as 0.7 or 70%, or shares by time of day such as '07:00=0.3 09:00=0.9', found "
                 + Names.quote(text.substring(point.regionStart())));
       }
-      int minute =
-          (60 * Integer.parseInt(point.group(1)) + Integer.parseInt(point.group(2))) % DAY_MIN;
-      double share = share(point.group(3), point.group(4), place);
+      int minute = (int) ClockTime.seconds(point.group(1)) / 60 % DAY_MIN;
+      double share = share(point.group(2), point.group(3), place);
       Double other = points.put(minute, share);
       if (other != null && other != share) {
-        throw new InputException(place + ": has two shares for " + clock(60.0 * minute));
+        throw new InputException(place + ": has two shares for " + ClockTime.text(60.0 * minute));
       }
       point.region(point.end(), text.length());
     } while (point.regionStart() < text.length());
@@ -131,12 +130,6 @@ public final class Occupancy {
     return new Occupancy(points);
   }
 
-  /** A clock time as hh:mm. */
-  public static String clock(double clockS) {
-    int minute = (int) (clockS / 60 % DAY_MIN);
-    return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
-  }
-
   /** The text that {@link #parse} turns into this occupancy. */
   @Override
   public String toString() {
@@ -144,7 +137,7 @@ public final class Occupancy {
       return plain(shares[0]);
     }
     return IntStream.range(0, minutes.length)
-        .mapToObj(i -> clock(60.0 * minutes[i]) + "=" + plain(shares[i]))
+        .mapToObj(i -> ClockTime.text(60.0 * minutes[i]) + "=" + plain(shares[i]))
         .collect(Collectors.joining(" "));
   }
 

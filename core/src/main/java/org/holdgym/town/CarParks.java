@@ -22,7 +22,7 @@ final class CarParks {
   /** Both directions of a street, with the vehicles that are forecast to drive along it. */
   private record Site(Set<Corner> ends, List<String> links, double vehPerH) {}
 
-  static List<ParkingSpec.Lot> of(Streets streets, Forecast forecast, int size, Random random) {
+  static List<ParkingSpec.Lot> of(RoadLayout streets, Forecast forecast, int size, Random random) {
     List<Site> sites = sites(streets, forecast);
     List<Site> chosen = new ArrayList<>();
     int count = Math.max(FEWEST, 2 * size);
@@ -47,7 +47,7 @@ final class CarParks {
   }
 
   /** The streets that are long enough for an entrance, the busiest first. */
-  private static List<Site> sites(Streets streets, Forecast forecast) {
+  private static List<Site> sites(RoadLayout streets, Forecast forecast) {
     Map<Set<Corner>, Site> sites = new LinkedHashMap<>();
     for (int index = 0; index < streets.roads().size(); index++) {
       Road road = streets.road(index);

@@ -27,13 +27,13 @@ final class Commuters {
   /** The remoteness at which jobs are half as dense as in the middle. */
   private static final double CENTRE = 0.5;
 
-  private final Streets streets;
+  private final RoadLayout streets;
   private final List<Commute> commutes = new ArrayList<>();
 
   /** A flow between two roads. */
   record Commute(int from, int to, int beginS) {}
 
-  Commuters(Streets streets, Random random) {
+  Commuters(RoadLayout streets, Random random) {
     this.streets = streets;
     BitSet core = streets.core();
     double[] entries = cumulative(road -> streets.road(road).entersTown() ? 1 : 0);

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.holdgym.town.Commuters.Commute;
-import org.holdgym.town.Streets.Turn;
+import org.holdgym.town.RoadLayout.Turn;
 
 /**
  * The flows at the height of the peak, as the town's engineers would forecast them: a static
@@ -25,7 +25,7 @@ final class Forecast {
   /** The opposing flow at which a turn that gives way takes twice as long. */
   private static final double HINDERING_VEH_PER_H = 400;
 
-  private final Streets streets;
+  private final RoadLayout streets;
   private final List<Junction> junctions;
   private final List<List<Turn>> foes = new ArrayList<>();
   private final List<List<Integer>> lanes;
@@ -36,7 +36,7 @@ final class Forecast {
   private double tripsPerH;
 
   /** {@code peakLoad} is the signals' mean {@link #load}, over the vehicles that pass them. */
-  Forecast(Streets streets, List<Junction> junctions, List<Commute> commutes, double peakLoad) {
+  Forecast(RoadLayout streets, List<Junction> junctions, List<Commute> commutes, double peakLoad) {
     this.streets = streets;
     this.junctions = junctions;
     lanes = streets.turns().stream().map(streets::lanes).toList();

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.holdgym.town.Road.Control;
 import org.holdgym.town.Road.Corner;
-import org.holdgym.town.Streets.Side;
-import org.holdgym.town.Streets.Turn;
+import org.holdgym.town.RoadLayout.Side;
+import org.holdgym.town.RoadLayout.Turn;
 
 /** The turns at a corner: which run together, and which give way. */
 final class Junction {
-  private final Streets streets;
+  private final RoadLayout streets;
   private final Corner corner;
   private final List<Turn> turns;
   private final List<List<Turn>> phases;
 
-  private Junction(Streets streets, Corner corner, List<Turn> turns) {
+  private Junction(RoadLayout streets, Corner corner, List<Turn> turns) {
     this.streets = streets;
     this.corner = corner;
     this.turns = turns;
@@ -29,7 +29,7 @@ final class Junction {
     phases = wanted && needed && groups.size() > 1 ? groups : List.of();
   }
 
-  static List<Junction> allOf(Streets streets) {
+  static List<Junction> allOf(RoadLayout streets) {
     return streets.byCorner().entrySet().stream()
         .map(entry -> new Junction(streets, entry.getKey(), entry.getValue()))
         .toList();

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holdgym.town.Streets.Side;
-import org.holdgym.town.Streets.Turn;
+import org.holdgym.town.RoadLayout.Side;
+import org.holdgym.town.RoadLayout.Turn;
 
 /**
  * Fixed-time plans for the forecast peak: one cycle for all signals, greens in proportion to the
@@ -22,7 +22,7 @@ final class Timings {
   /** Added to every flow ratio, for the traffic that the forecast misses. */
   private static final double SPARE_RATIO = 0.02;
 
-  private final Streets streets;
+  private final RoadLayout streets;
   private final Forecast forecast;
   private final int clearanceS;
   private final int cycleS;
@@ -37,7 +37,7 @@ final class Timings {
   /** A stream that meets a green if the second signal's offset is the first's plus the lag. */
   private record Platoon(int first, int second, double lagS, double vehPerH) {}
 
-  Timings(Streets streets, List<Junction> signals, Forecast forecast, int clearanceS) {
+  Timings(RoadLayout streets, List<Junction> signals, Forecast forecast, int clearanceS) {
     this.streets = streets;
     this.forecast = forecast;
     this.clearanceS = clearanceS;

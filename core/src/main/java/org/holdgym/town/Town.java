@@ -10,7 +10,7 @@ import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
-import org.holdgym.town.Streets.Turn;
+import org.holdgym.town.RoadLayout.Turn;
 
 /**
  * Internal: an irregular town, drawn from {@code network.seed}.
@@ -33,7 +33,7 @@ public final class Town {
 
   private final int size;
   private final Random random;
-  private final Streets streets;
+  private final RoadLayout streets;
   private final List<Junction> junctions;
   private final Commuters commuters;
   private final Forecast forecast;
@@ -41,7 +41,7 @@ public final class Town {
   private Town(int seed, int size) {
     this.size = size;
     random = new Random(seed * SEED_SPREAD);
-    streets = Streets.connected(new Lattice(size, random).roads());
+    streets = RoadLayout.connected(new Lattice(size, random).roads());
     junctions = Junction.allOf(streets);
     commuters = new Commuters(streets, random);
     // A small town has fewer ways round a jam, so a lighter load jams it as badly.

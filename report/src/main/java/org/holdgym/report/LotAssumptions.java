@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.gym.Episode;
+import org.holdgym.io.ClockTime;
 import org.holdgym.measures.Run;
-import org.holdgym.parking.Occupancy;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,10 @@ public record LotAssumptions(
     String when =
         horizonS >= 86_400
             ? "over the day"
-            : "from " + Occupancy.clock(startS) + " to " + Occupancy.clock(startS + horizonS);
+            : "from "
+                + ClockTime.timeOfDay(startS)
+                + " to "
+                + ClockTime.timeOfDay(startS + horizonS);
     return "ordinary occupancy is %s %% %s%s"
         .formatted(
             least.equals(most) ? least : least + " to " + most,

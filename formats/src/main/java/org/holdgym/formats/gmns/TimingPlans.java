@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.holdgym.io.ClockTime;
 import org.holdgym.io.Names;
 
 /** Picks each controller's timing plan for a time of day on a Wednesday. */
 final class TimingPlans {
-  /** A bit for each day from Sunday on, and the period. */
+  private static final String TIME = "(\\d{3,4}|\\d?\\d:\\d\\d(?::\\d\\d)?)(?::00)?";
+
+  /** A bit for each day from Sunday on, and the period: 01111100_0700_0900 is weekday mornings. */
   private static final Pattern TIME_DAY =
-      Pattern.compile(
-          "[01]{3}([01])[01]{3,5}_(\\d?\\d):?(\\d\\d)(?::00)?_(\\d?\\d):?(\\d\\d)(?::00)?");
+      Pattern.compile("[01]{3}([01])[01]{3,5}_" + TIME + "_" + TIME);
 
   private enum Fit {
     NOW,
@@ -51,8 +53,8 @@ final class TimingPlans {
             tables
                 .notes()
                 .add(
-                    "assumed: controllers keep their plan for %02d:%02d on a weekday (or set demand.period)"
-                        .formatted((int) startS / 3600 % 24, (int) startS / 60 % 60),
+                    "assumed: controllers keep their plan for %s on a weekday (or set demand.period)"
+                        .formatted(ClockTime.timeOfDay(startS)),
                     "plan " + plan.id("timing_plan_id") + " of " + controller);
           }
         });
@@ -72,16 +74,11 @@ final class TimingPlans {
           "time_day: expected days and times as in 01111100_0700_0900, found "
               + Names.quote(words));
     }
-    double beginS = clockS(parts, 2);
-    double endS = clockS(parts, 4);
+    double beginS = ClockTime.seconds(parts.group(2));
+    double endS = ClockTime.seconds(parts.group(3));
     double nowS = startS % 86_400;
     boolean within = beginS < endS ? nowS >= beginS && nowS < endS : nowS >= beginS || nowS < endS;
     return within && parts.group(1).equals("1") ? Fit.NOW : Fit.OTHER_TIME;
-  }
-
-  private static double clockS(Matcher parts, int hours) {
-    return 3600.0 * Integer.parseInt(parts.group(hours))
-        + 60 * Integer.parseInt(parts.group(hours + 1));
   }
 
   /** All rows, by their ids. */

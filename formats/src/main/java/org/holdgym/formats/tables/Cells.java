@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
+import org.holdgym.io.ClockTime;
 import org.holdgym.io.Names;
 
 /** Reads numbers and times as spreadsheets write them, by the habits that one file shows. */
@@ -19,9 +20,7 @@ final class Cells {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
   private static final Pattern CLOCK =
-      Pattern.compile(
-          "(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?:([ap])\\.?m\\.?)?",
-          Pattern.CASE_INSENSITIVE);
+      Pattern.compile("(?i)(\\d{1,3}):[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m\\.?)?");
 
   private final Set<String> decimalMarks = new HashSet<>();
 
@@ -88,16 +87,10 @@ final class Cells {
       return number(cell);
     }
     Matcher clock = CLOCK.matcher(cell);
-    if (!clock.matches() || (clock.group(4) != null && Integer.parseInt(clock.group(1)) > 12)) {
+    if (!clock.matches() || (clock.group(2) != null && Integer.parseInt(clock.group(1)) > 12)) {
       throw new InputException(
           "expected seconds, hh:mm or hh:mm:ss with no date, found " + Names.quote(cell));
     }
-    int hours = Integer.parseInt(clock.group(1));
-    if (clock.group(4) != null) {
-      hours = hours % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
-    }
-    double seconds =
-        clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3).replace(',', '.'));
-    return 3600 * hours + 60 * Integer.parseInt(clock.group(2)) + seconds;
+    return ClockTime.seconds(cell);
   }
 }

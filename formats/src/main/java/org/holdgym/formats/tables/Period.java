@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.holdgym.io.ClockTime;
 import org.jspecify.annotations.Nullable;
 
 /** A time of day from one clock time to another, as people label it. Its end may be unknown. */
@@ -11,9 +12,10 @@ public record Period(double beginS, double endS) {
   static final int HOUR_S = 3600;
   static final Period UNSTATED = new Period(Double.NaN, Double.NaN);
 
+  /** Two groups: the digits, and "am", "pm" or nothing. */
   private static final String TIME =
-      "(\\d{1,2})(?:[:.h]([0-5]\\d)(?::([0-5]\\d))?|(00|15|30|45))?\\h?(?:h|uhr|([ap])\\.?m\\.?)?";
-  private static final int GROUPS = 5;
+      "(\\d{1,2}(?:[:.h][0-5]\\d(?::[0-5]\\d)?|00|15|30|45)?)\\h?(?:h|uhr|([ap]\\.?m\\.?))?";
+
   private static final Pattern RANGE = Pattern.compile(TIME + "\\h?(?:[-–—_]|to|bis)\\h?" + TIME);
   private static final Pattern START = Pattern.compile("(?=.*(?::|m|h\\d))" + TIME);
   private static final int LATEST_HOUR = 48;
@@ -29,37 +31,27 @@ public record Period(double beginS, double endS) {
     Matcher start = START.matcher(text);
     if (!range.matches()) {
       return start.matches()
-          ? Optional.of(from(seconds(start, 0, GROUPS)))
+          ? Optional.of(from(seconds(start.group(1), start.group(2))))
               .filter(p -> p.beginS < LATEST_HOUR * HOUR_S)
           : Optional.empty();
     }
     // 0-3600 and 15-30 count seconds or minutes, and are no times of day.
-    if ((range.group(4) == null) != (range.group(GROUPS + 4) == null)
-        || (!text.contains(":") && number(range.group(GROUPS + 1)) > 24)) {
+    String begin = range.group(1);
+    String end = range.group(3);
+    if (begin.matches("\\d{3,}") != end.matches("\\d{3,}")
+        || (!text.contains(":") && ClockTime.seconds(end) >= 25 * HOUR_S)) {
       return Optional.empty();
     }
-    double endS = seconds(range, GROUPS, 2 * GROUPS);
-    double beginS = seconds(range, 0, GROUPS);
+    double endS = seconds(end, range.group(4));
     // The "pm" of "4-6 pm" counts for both times, but that of "11-1 pm" does not.
-    if (range.group(GROUPS) == null && seconds(range, 0, 2 * GROUPS) < endS) {
-      beginS = seconds(range, 0, 2 * GROUPS);
-    }
+    boolean shared = range.group(2) == null && seconds(begin, range.group(4)) < endS;
+    double beginS = seconds(begin, range.group(shared ? 4 : 2));
     return Optional.of(new Period(beginS, endS == 0 ? 24 * HOUR_S : endS))
         .filter(period -> period.beginS < period.endS && period.endS <= LATEST_HOUR * HOUR_S);
   }
 
-  /** The time whose groups follow {@code before}, with the "a" or "p" of the group {@code half}. */
-  private static double seconds(Matcher time, int before, int half) {
-    int hours = number(time.group(before + 1));
-    if (time.group(half) != null) {
-      hours = hours % 12 + (time.group(half).equals("p") ? 12 : 0);
-    }
-    int minutes = number(time.group(before + 2)) + number(time.group(before + 4));
-    return HOUR_S * hours + 60 * minutes + number(time.group(before + 3));
-  }
-
-  private static int number(@Nullable String digits) {
-    return digits == null ? 0 : Integer.parseInt(digits);
+  private static double seconds(String digits, @Nullable String half) {
+    return ClockTime.seconds(half == null ? digits : digits + half);
   }
 
   boolean hasEnd() {
@@ -68,10 +60,6 @@ public record Period(double beginS, double endS) {
 
   @Override
   public String toString() {
-    return clock(beginS) + "-" + clock(endS);
-  }
-
-  private static String clock(double seconds) {
-    return String.format(Locale.ROOT, "%02d:%02d", (int) seconds / HOUR_S, (int) seconds / 60 % 60);
+    return ClockTime.text(beginS) + "-" + ClockTime.text(endS);
   }
 }

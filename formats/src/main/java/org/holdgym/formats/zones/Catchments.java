@@ -24,13 +24,13 @@ final class Catchments {
   private static final int REACH_M = 500;
   private static final int MOST_LINKS = 5_000_000;
 
-  private final Streets streets;
+  private final StreetIndex streets;
   private final Map<String, List<Shape>> shapes;
   private final Notes notes;
   private final Map<String, List<Integer>> aroundPoints = new HashMap<>();
   private boolean anyWithinReach;
 
-  Catchments(Streets streets, Map<String, List<Shape>> shapes, Notes notes) {
+  Catchments(StreetIndex streets, Map<String, List<Shape>> shapes, Notes notes) {
     this.streets = streets;
     this.shapes = shapes;
     this.notes = notes;

@@ -36,7 +36,7 @@ final class Coordinates {
   private Coordinates() {}
 
   /** Changes the coordinates of the shapes in place. */
-  static void toNetwork(ZoneFile file, Streets streets, SourceSpec source) {
+  static void toNetwork(ZoneFile file, StreetIndex streets, SourceSpec source) {
     if (file.shapes().stream().allMatch(shape -> shape.coordinates().isEmpty())) {
       return;
     }
@@ -93,7 +93,7 @@ final class Coordinates {
   }
 
   /** Degrees, the network's metres, or those of its projection before they were moved. */
-  private static Conversion unstated(ZoneFile file, Streets streets, SourceSpec source) {
+  private static Conversion unstated(ZoneFile file, StreetIndex streets, SourceSpec source) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     for (Shape shape : file.shapes()) {

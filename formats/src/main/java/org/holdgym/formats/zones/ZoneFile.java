@@ -42,7 +42,7 @@ public record ZoneFile(String place, List<Shape> shapes, String crs, String idLa
       throw new InputException(
           "%s: has %d zones; the limit is %d".formatted(place, byId.size(), ZoneSpec.MAX_ZONES));
     }
-    Streets streets = new Streets(network);
+    StreetIndex streets = new StreetIndex(network);
     Coordinates.toNetwork(this, streets, source);
     ZoneIds ids = new ZoneIds(byId.keySet());
     return new Catchments(streets, byId, notes)

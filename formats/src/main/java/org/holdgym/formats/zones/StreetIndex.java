@@ -11,7 +11,7 @@ import org.holdgym.network.Hub;
 import org.holdgym.network.Network;
 
 /** The streets that cars may use, ordered by their middles from south to north. */
-final class Streets {
+final class StreetIndex {
   /** A faster street is a motorway, and a shorter one is part of a junction. */
   private static final double FASTEST_M_PER_S = 25.1;
 
@@ -25,7 +25,7 @@ final class Streets {
   /** {@code line} has x and y in turn. A street is joined if it leads to and from most others. */
   private record Street(int link, double[] line, double[] middle, boolean joined) {}
 
-  Streets(Network network) {
+  StreetIndex(Network network) {
     this.network = network;
     Hub hub = new Hub(network, m -> !network.isRestricted(m));
     for (int[] links : network.streets()) {

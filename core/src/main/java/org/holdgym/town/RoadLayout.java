@@ -14,7 +14,7 @@ import org.holdgym.town.Road.Control;
 import org.holdgym.town.Road.Corner;
 
 /** Roads with the turns between them. Both are known by their places in the lists. */
-final class Streets {
+final class RoadLayout {
   private final List<Road> roads;
   private final List<Turn> turns = new ArrayList<>();
   private final List<List<Turn>> outOf;
@@ -30,7 +30,7 @@ final class Streets {
 
   record Turn(int index, int from, int to, Side side) {}
 
-  private Streets(List<Road> roads) {
+  private RoadLayout(List<Road> roads) {
     this.roads = roads;
     outOf = Stream.<List<Turn>>generate(ArrayList::new).limit(roads.size()).toList();
     into = Stream.<List<Turn>>generate(ArrayList::new).limit(roads.size()).toList();
@@ -46,12 +46,12 @@ final class Streets {
   }
 
   /** The largest part in which every road leads to every other, with the ways in and out of it. */
-  static Streets connected(List<Road> roads) {
-    Streets all = new Streets(roads);
+  static RoadLayout connected(List<Road> roads) {
+    RoadLayout all = new RoadLayout(roads);
     BitSet core = all.core();
     BitSet kept = all.between(all.where(Road::entersTown), core);
     kept.or(all.between(core, all.where(Road::leavesTown)));
-    return new Streets(kept.stream().mapToObj(roads::get).toList());
+    return new RoadLayout(kept.stream().mapToObj(roads::get).toList());
   }
 
   /** The largest set of roads that all lead to one another. */
