@@ -68,6 +68,7 @@ record Checkpoint(
               }
             });
     Checkpoint header = Json.parseStored(current, FORMAT, VERSION, Checkpoint.class);
+    header.best.checked();
     bytes.position(Math.min(bytes.limit(), end + 1));
     if (StateStream.checksum(bytes.slice()) != header.checksum) {
       throw new InputException("is damaged: its checksum does not match");

@@ -10,12 +10,13 @@ import org.holdgym.io.Json;
 import org.holdgym.io.Key;
 import org.holdgym.io.Names;
 import org.holdgym.io.Records;
-import org.holdgym.learn.dqn.DqnSettings;
-import org.holdgym.learn.gaussian.GaussianSettings;
-import org.holdgym.learn.layers.FactorSettings;
-import org.holdgym.learn.layers.PriceSettings;
-import org.holdgym.learn.signals.LocalRewardSettings;
-import org.holdgym.learn.signals.SignalPpoSettings;
+import org.holdgym.io.Section;
+import org.holdgym.learn.algorithms.DoubleDqn;
+import org.holdgym.learn.algorithms.SignalPpo;
+import org.holdgym.learn.algorithms.Stages;
+import org.holdgym.learn.tasks.LayerTask;
+import org.holdgym.learn.tasks.PhaseTask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of all learners, as {@code train --param} changes them. A key is a path of
@@ -29,12 +30,44 @@ import org.holdgym.learn.signals.SignalPpoSettings;
  * @param localReward for the phases under either
  */
 public record Hyperparameters(
-    @Key("{}") GaussianSettings holding,
+    @Key("{}") Stages.Settings holding,
     @Key("{}") PriceSettings prices,
     @Key("{}") FactorSettings factors,
-    @Key("{}") SignalPpoSettings signals,
-    @Key("{}") DqnSettings dqn,
-    @Key("{}") LocalRewardSettings localReward) {
+    @Key("{}") SignalPpo.Settings signals,
+    @Key("{}") DoubleDqn.Settings dqn,
+    @Key("{}") PhaseTask.Reward localReward)
+    implements Section<Training> {
+
+  /** The settings of the learner of prices. */
+  public record PriceSettings(
+      @Key(
+              "queue_share,queue_share_now,queue_share_5min,link_queue_share,junction_queue_share,flow")
+          String inputs,
+      @Nullable String networkInputs,
+      @Key(
+              """
+            {"warm_up_share": 0.4, "ppo_share": 0.3, "fine_tuning_share": 0.3, "initial_sd": 0.15,
+             "warm_up": {"sd": 0.2, "first_step": 1.2, "last_step": 0.25},
+             "fine_tuning": {"sd": 0.15, "first_step": 0.45}}
+            """)
+          Stages.Settings stages)
+      implements LayerTask.Inputs {}
+
+  /** The settings of the learner of factors on the signal rule's terms. */
+  public record FactorSettings(
+      @Key(
+              "queue_share_5min,queue_share_before,queue_share_beyond,flow,queue_share_ahead,link_length,short_link,multi_lane,gives_way,held_demand")
+          String inputs,
+      @Key("cav_share") String networkInputs,
+      @Key(
+              """
+            {"warm_up_share": 0.7, "ppo_share": 0, "fine_tuning_share": 0.3,
+             "ppo": {"hidden": 0, "output_gain": 0},
+             "warm_up": {"sd": 0.2, "first_step": 0.33, "last_step": 0.11, "near_tie": 0.04},
+             "fine_tuning": {"sd": 0.17, "first_step": 0.11, "near_tie": 0.04}}
+            """)
+          Stages.Settings stages)
+      implements LayerTask.Inputs {}
 
   public static final Hyperparameters DEFAULTS = Records.defaults(Hyperparameters.class);
 
@@ -92,10 +125,23 @@ public record Hyperparameters(
    * time and their order should not matter.
    */
   void check() {
-    holding.requireAStage("holding");
-    prices.stages().requireAStage("prices.stages");
-    factors.stages().requireAStage("factors.stages");
-    signals.linear().requireAStage("signals.linear");
+    Map<String, Double> shares = new LinkedHashMap<>();
+    values()
+        .forEach(
+            (key, value) -> {
+              String stages = key.replaceFirst("\\.(warm_up|ppo|fine_tuning)_share$", "");
+              if (!stages.equals(key)) {
+                shares.merge(stages, Double.valueOf(value), Double::sum);
+              }
+            });
+    shares.forEach(
+        (stages, total) -> {
+          if (total == 0) {
+            throw new InputException(
+                stages
+                    + ": warm_up_share, ppo_share and fine_tuning_share are all 0; one must be above 0");
+          }
+        });
   }
 
   private static boolean isIn(List<String> groups, String key) {

@@ -2,50 +2,36 @@ package org.holdgym.learn;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import org.holdgym.InputException;
 import org.holdgym.control.Rule;
 import org.holdgym.demand.Draws;
 import org.holdgym.evaluation.Seeds;
-import org.holdgym.features.Features;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Spaces;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.io.Names;
 import org.holdgym.io.StateStream;
-import org.holdgym.learn.gaussian.GaussianLearner;
-import org.holdgym.learn.holding.HoldingTask;
-import org.holdgym.learn.layers.LayerSettings;
-import org.holdgym.learn.layers.LayerTask;
-import org.holdgym.learn.rollout.Explorer;
 import org.holdgym.learn.rollout.Learner;
+import org.holdgym.learn.rollout.Learner.Explorer;
 import org.holdgym.learn.rollout.Noise;
 import org.holdgym.learn.rollout.Trajectory;
-import org.holdgym.learn.signals.SignalDqn;
-import org.holdgym.learn.signals.SignalLearner;
-import org.holdgym.learn.signals.SignalPpo;
+import org.holdgym.learn.tasks.LayerTask;
+import org.holdgym.learn.tasks.PhaseTask;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SharedLayer;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.scenario.Towns;
-import org.holdgym.spec.ControlSpec;
 import org.holdgym.spec.ScenarioSpec;
-import org.jspecify.annotations.Nullable;
 
-/** The learners of a run: one for each part of the action that its mode has. */
+/** The learners of a run: one for each head of its policy, from the {@link LearnerTable}. */
 public final class Learners {
   private final Training training;
   private final ScenarioSet set;
   private final Mode mode;
   private final Spaces spaces;
-  private final @Nullable GaussianLearner holding;
-  private final @Nullable GaussianLearner prices;
-  private final @Nullable GaussianLearner factors;
-  private final @Nullable SignalLearner signals;
 
   /** By the name that their diagnostics are logged under, in the order in which they act. */
   private final Map<String, Learner> all = new LinkedHashMap<>();
@@ -55,41 +41,18 @@ public final class Learners {
     this.training = training;
     mode = Mode.parse(training.mode());
     Hyperparameters settings = training.settings();
-    spaces = spacesOf(withInputs(given.first(), settings));
-    long key = Draws.POLICY.key(training.seed());
-    double rate = training.learningRate();
-    holding =
-        mode.setsHolding()
-            ? new GaussianLearner(spaces, HoldingTask::new, settings.holding(), rate, key)
-            : null;
-    prices =
-        mode.setsPrices()
-            ? new GaussianLearner(spaces, this::priceTask, settings.prices().stages(), rate, key)
-            : null;
-    factors =
-        mode == Mode.SIGNALS_AND_PRICES
-            ? new GaussianLearner(spaces, this::factorTask, settings.factors().stages(), rate, ~key)
-            : null;
+    List<LearnerTable.Row<?>> rows = LearnerTable.rows(mode, training.algorithm());
+    spaces = spacesOf(withInputs(given.first(), rows, settings));
     int phases = given.scenarios().stream().mapToInt(Learners::mostPhases).max().orElseThrow();
     phases = Math.max(phases, given.drawsTowns() ? Towns.MOST_PHASES : 0);
-    if (!mode.setsPhases() || factors != null) {
-      signals = null;
-    } else if (training.algorithm().equals("dqn")) {
-      signals = new SignalDqn(spaces, phases, settings.dqn(), settings.localReward(), rate, ~key);
-    } else {
-      signals =
-          new SignalPpo(spaces, phases, settings.signals(), settings.localReward(), rate, ~key);
-    }
-    add("holding", holding);
-    add("prices", prices);
-    add("signals", factors != null ? factors : signals);
+    LearnerTable.Run run =
+        new LearnerTable.Run(
+            spaces,
+            new PhaseTask(spaces, phases, settings.localReward()),
+            training.learningRate(),
+            Draws.POLICY.key(training.seed()));
+    rows.forEach(row -> all.put(row.name(), row.newLearner(run, settings)));
     set = given.isVaried() ? given.map(this::fitted) : ScenarioSet.of(spaces.scenario());
-  }
-
-  private void add(String name, @Nullable Learner learner) {
-    if (learner != null) {
-      all.put(name, learner);
-    }
   }
 
   private static int mostPhases(Scenario scenario) {
@@ -97,27 +60,17 @@ public final class Learners {
   }
 
   /** The scenario with any feature that the settings name and that is not a usual one. */
-  private Scenario withInputs(Scenario scenario, Hyperparameters settings) {
-    ControlSpec own = scenario.spec().control();
-    Set<String> ofNetwork = new LinkedHashSet<>(own.features());
-    Set<String> ofMovements = new LinkedHashSet<>(own.movementFeatures());
-    for (LayerSettings layer : layersIn(settings)) {
-      ofNetwork.addAll(Features.optionalOfNetwork(layer.networkNames()));
-      ofMovements.addAll(Features.optionalOfMovements(layer.movementNames()));
+  private static Scenario withInputs(
+      Scenario scenario, List<LearnerTable.Row<?>> rows, Hyperparameters settings) {
+    ScenarioSpec spec = scenario.spec();
+    for (LearnerTable.Row<?> row : rows) {
+      if (row.settings().apply(settings) instanceof LayerTask.Inputs layer) {
+        spec = SharedLayer.withAlso(spec, layer.networkNames(), layer.movementNames());
+      }
     }
-    ScenarioSpec spec =
-        scenario
-            .spec()
-            .withValue("control.features", List.copyOf(ofNetwork))
-            .withValue("control.movement_features", List.copyOf(ofMovements));
-    return spec.control().equals(own) ? scenario : new Scenario(spec, scenario);
-  }
-
-  private List<LayerSettings> layersIn(Hyperparameters settings) {
-    if (mode == Mode.SIGNALS_AND_PRICES) {
-      return List.of(settings.prices(), settings.factors());
-    }
-    return mode.setsPrices() ? List.of(settings.prices()) : List.of();
+    return spec.control().equals(scenario.spec().control())
+        ? scenario
+        : new Scenario(spec, scenario);
   }
 
   private Spaces spacesOf(Scenario scenario) {
@@ -155,17 +108,10 @@ public final class Learners {
 
   /** Starts from a policy's nets. The run's settings must be those of {@link Training#refining}. */
   void startFrom(PolicyFile policy) {
-    if (holding != null && policy.holding() != null) {
-      holding.startFrom(policy.holding().net());
-    }
-    if (prices != null && policy.prices() != null) {
-      prices.startFrom(policy.prices().net());
-    }
-    if (factors != null && policy.factors() != null) {
-      factors.startFrom(policy.factors().net());
-    }
-    if (signals != null && policy.signals() != null) {
-      signals.startFrom(policy.signals());
+    for (Learner learner : all.values()) {
+      policy.heads().stream()
+          .filter(learner.head().getClass()::isInstance)
+          .forEach(learner::startFrom);
     }
   }
 
@@ -200,23 +146,12 @@ public final class Learners {
 
   /** The policy as it is now. */
   PolicyFile policy(String command, int episodes) {
-    Rule rule = Rule.parse(training.rule());
-    return PolicyFile.ofRule(set.first(), rule, command, episodes)
-        .withRule(rule, set.origin(command, episodes))
-        .withNets(
-            mode,
-            holding == null ? null : PolicyFile.Holding.of(spaces, holding.actor()),
-            signals == null ? null : signals.policy(),
-            prices == null ? null : priceTask(spaces).policy(prices.actor()),
-            factors == null ? null : factorTask(spaces).policy(factors.actor()));
-  }
-
-  private LayerTask priceTask(Spaces own) {
-    return new LayerTask(own, SharedLayer.Kind.PRICES, training.settings().prices());
-  }
-
-  private LayerTask factorTask(Spaces own) {
-    return new LayerTask(own, SharedLayer.Kind.FACTORS, training.settings().factors());
+    return PolicyFile.of(
+        mode,
+        Rule.parse(training.rule()),
+        set.first().spec().control().districts(),
+        set.origin(command, episodes),
+        all.values().stream().map(Learner::head).toList());
   }
 
   public void serialize(StateStream state) {

@@ -16,7 +16,7 @@ import org.holdgym.gym.Policy;
 import org.holdgym.gym.Step;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
-import org.holdgym.learn.rollout.Explorer;
+import org.holdgym.learn.rollout.Learner.Explorer;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SavedPolicy;
 import org.holdgym.scenario.Scenario;

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.InputException;
-import org.holdgym.io.Records;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.scenario.Towns;
@@ -98,7 +97,7 @@ public record ScenarioSet(List<Scenario> scenarios, boolean drawsTowns) {
 
   /** What a policy that a command made on this set records. */
   public PolicyFile.Origin origin(String command, int episodes) {
-    PolicyFile.Origin origin = PolicyFile.Origin.of(first(), command, episodes);
-    return Records.withValue(origin, "varied", isVaried());
+    return PolicyFile.Origin.of(first(), command, episodes)
+        .with(PolicyFile.Origin::varied, isVaried());
   }
 }

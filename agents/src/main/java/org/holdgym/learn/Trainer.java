@@ -21,6 +21,7 @@ import org.holdgym.learn.rollout.Learner;
 import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SavedPolicy;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.ControlSpec;
 import org.holdgym.spec.ScenarioSpec;
 
 /**
@@ -104,7 +105,7 @@ public final class Trainer {
 
   /** A varied set shares its first scenario's, which only a holding net records. */
   private static ScenarioSpec withoutTimeScale(ScenarioSpec spec) {
-    return spec.withValue("control.time_scale_s", null);
+    return spec.with(ControlSpec::timeScaleS, (Integer) null);
   }
 
   /** Starts from a policy's nets, which are then the best until others beat them. */

@@ -1,6 +1,5 @@
 package org.holdgym.learn;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.holdgym.InputException;
@@ -8,11 +7,10 @@ import org.holdgym.control.Rule;
 import org.holdgym.control.signals.SpillbackMp;
 import org.holdgym.evaluation.Seeds;
 import org.holdgym.gym.Mode;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
 import org.holdgym.io.Names;
-import org.holdgym.io.Records;
 import org.holdgym.learn.rollout.Learner;
-import org.holdgym.policies.Net;
 import org.holdgym.policies.PolicyFile;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Training(
     String mode,
-    @Key(oneOf = {"ppo", "dqn"}) String algorithm,
+    String algorithm,
     String rule,
     int episodes,
     double learningRate,
@@ -40,7 +38,8 @@ public record Training(
     @Key("false") boolean stopsEarly,
     @Key(value = "1", min = 1) int scenarios,
     @Key("false") boolean towns,
-    @Nullable String from) {
+    @Nullable String from)
+    implements Editable<Training> {
   public static final int USUAL_BATCH = 8;
 
   private static final int LARGEST_BATCH = 4096;
@@ -66,43 +65,13 @@ public record Training(
           "prices.stages.fine_tuning.first_step=0.15",
           "prices.stages.fine_tuning.near_tie=0.04");
 
-  /** A run of every episode, on one scenario and from new nets. */
-  public Training(
-      String mode,
-      String algorithm,
-      String rule,
-      int episodes,
-      double learningRate,
-      long seed,
-      Hyperparameters settings) {
-    this(
-        mode,
-        algorithm,
-        rule,
-        episodes,
-        learningRate,
-        seed,
-        settings,
-        USUAL_BATCH,
-        false,
-        1,
-        false,
-        null);
-  }
-
   public Training {
     Rule.parse(rule);
     if (Mode.parse(mode) == Mode.RULES) {
       throw new InputException("mode: there is nothing to learn in 'rules'; see tune");
     }
     checkBatch(batch);
-    if (!List.of("ppo", "dqn").contains(algorithm)) {
-      throw new InputException(Names.unknown("algorithm", algorithm, List.of("ppo", "dqn")));
-    }
-    if (algorithm.equals("dqn") && Mode.parse(mode) != Mode.SIGNALS) {
-      throw new InputException(
-          "dqn chooses among phases, so it needs --mode signals; ppo does all modes");
-    }
+    LearnerTable.check(Mode.parse(mode), algorithm);
     if (Mode.parse(mode) == Mode.SIGNALS_AND_PRICES
         && !(Rule.parse(rule).signals().part() instanceof SpillbackMp)) {
       throw new InputException(
@@ -127,59 +96,37 @@ public record Training(
   }
 
   public static Training defaults(Mode mode) {
-    Training training =
-        switch (mode) {
-          case SIGNALS, JOINT -> usual(mode, "qmp-sticky", 1200);
-          case SIGNALS_AND_PRICES -> usual(mode, "spillback-mp", 1600).withParams(PORTABLE_PRICES);
-          case PRICES -> usual(mode, "qmp", 1600);
-          case HOLDING, RULES -> usual(mode, "qmp", 640);
-        };
-    return Records.withValue(training, "stops_early", true);
+    return switch (mode) {
+      case SIGNALS, JOINT -> usual(mode.label(), "qmp-sticky", 1200);
+      case SIGNALS_AND_PRICES ->
+          usual(mode.label(), "spillback-mp", 1600).withParams(PORTABLE_PRICES);
+      case PRICES -> usual(mode.label(), "qmp", 1600);
+      case HOLDING, RULES -> usual(mode.label(), "qmp", 640);
+    };
   }
 
-  private static Training usual(Mode mode, String rule, int episodes) {
-    return new Training(mode.label(), "ppo", rule, episodes, 2e-3, 1, Hyperparameters.DEFAULTS);
+  private static Training usual(String mode, String rule, int episodes) {
+    Hyperparameters settings = Hyperparameters.DEFAULTS;
+    return new Training(
+        mode, "ppo", rule, episodes, 2e-3, 1, settings, USUAL_BATCH, true, 1, false, null);
   }
 
   /** The defaults for going on from a policy with nets: its mode, its rule and its nets' shapes. */
   public static Training refining(String name, PolicyFile policy) {
     Mode mode = Mode.parse(policy.mode());
-    if (mode == Mode.SIGNALS_AND_PRICES && policy.factors() == null) {
-      throw new InputException(
-          "--from: refine the two halves of " + Names.quote(name) + " one by one");
-    }
-    List<String> params = new ArrayList<>();
-    if (policy.holding() != null) {
-      params.add("holding.ppo.hidden=" + hidden(policy.holding().net()));
-      params.add("holding.warm_up_share=0");
-    }
-    params.addAll(layout("prices", policy.prices()));
-    params.addAll(layout("factors", policy.factors()));
-    PolicyFile.Signals signals = policy.signals();
-    boolean isDqn = signals != null && signals.linearNet() == null;
-    if (signals != null) {
-      params.add((isDqn ? "dqn" : "signals.ppo") + ".hidden=" + hidden(signals.net()));
-      params.add((isDqn ? "dqn" : "signals") + ".rule_bonus=" + signals.ruleBonus());
-      if (signals.linearNet() != null) {
-        params.add("signals.linear.ppo.hidden=" + hidden(signals.linearNet()));
-      }
-    }
-    Training training = Records.withValue(defaults(mode), "algorithm", isDqn ? "dqn" : "ppo");
-    training = Records.withValue(training, "rule", policy.rule());
-    return Records.withValue(training, "from", name).withParams(params);
-  }
-
-  private static List<String> layout(String group, PolicyFile.@Nullable Layer layer) {
-    return layer == null
-        ? List.of()
-        : List.of(
-            group + ".network_inputs=" + String.join(",", layer.inputs()),
-            group + ".inputs=" + String.join(",", layer.movementInputs()),
-            group + ".stages.ppo.hidden=" + hidden(layer.net()));
-  }
-
-  private static int hidden(Net net) {
-    return net.sizes().length == 2 ? 0 : net.sizes()[1];
+    List<String> params =
+        policy.heads().stream().flatMap(head -> head.refiningParams().stream()).toList();
+    String algorithm =
+        LearnerTable.algorithmOf(mode, params)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--from: refine the two halves of " + Names.quote(name) + " one by one"));
+    return defaults(mode)
+        .with(Training::algorithm, algorithm)
+        .with(Training::rule, policy.rule())
+        .with(Training::from, name)
+        .withParams(params);
   }
 
   /** The seed of an episode's trips, and of its scenario. */
@@ -191,9 +138,9 @@ public record Training(
   public Training withParams(List<String> changes) {
     Hyperparameters changed = settings;
     for (String change : changes) {
-      changed = changed.with(change, settingGroups(mode, algorithm));
+      changed = changed.with(change, settingGroups());
     }
-    return Records.withValue(this, "settings", changed);
+    return with(changed);
   }
 
   /** The options of {@code train} that ask for this run. */
@@ -203,9 +150,7 @@ public record Training(
                 mode, algorithm, Names.forShell(rule), episodes, Names.number(learningRate), seed)
         + searchOptions(batch, stopsEarly, towns)
         + (from == null ? "" : " --from " + Names.forShell(from))
-        + settings
-            .changesFrom(defaults(Mode.parse(mode)).settings, settingGroups(mode, algorithm))
-            .stream()
+        + settings.changesFrom(defaults(Mode.parse(mode)).settings, settingGroups()).stream()
             .map(change -> " --param " + Names.forShell(change))
             .collect(Collectors.joining());
   }
@@ -217,21 +162,7 @@ public record Training(
         + (towns ? " --towns" : "");
   }
 
-  /** The components of {@link Hyperparameters} that a run reads, by their keys. */
-  private static List<String> settingGroups(String mode, String algorithm) {
-    List<String> groups = new ArrayList<>();
-    if (Mode.parse(mode).setsHolding()) {
-      groups.add("holding");
-    }
-    if (Mode.parse(mode).setsPrices()) {
-      groups.add("prices");
-    }
-    if (Mode.parse(mode) == Mode.SIGNALS_AND_PRICES) {
-      groups.add("factors");
-    } else if (Mode.parse(mode).setsPhases()) {
-      groups.add(algorithm.equals("dqn") ? "dqn" : "signals");
-      groups.add("local_reward");
-    }
-    return groups;
+  private List<String> settingGroups() {
+    return LearnerTable.groups(Mode.parse(mode), algorithm);
   }
 }

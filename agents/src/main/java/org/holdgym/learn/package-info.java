@@ -1,4 +1,4 @@
-/** The training loop, its settings and its checkpoints. Each learner has a folder. Internal. */
+/** The training loop, its checkpoints, and the table of learners. Internal. */
 @NullMarked
 package org.holdgym.learn;
 

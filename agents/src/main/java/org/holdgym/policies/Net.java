@@ -37,6 +37,11 @@ public record Net(
     return sizes[sizes.length - 1];
   }
 
+  /** The width of its hidden layers, or 0 if it has none. */
+  int hidden() {
+    return sizes.length == 2 ? 0 : sizes[1];
+  }
+
   /** Normalises rows of raw inputs in place, and returns them. */
   public float[] normalise(float[] rows) {
     for (int row = 0; row < rows.length; row += inputMean.length) {

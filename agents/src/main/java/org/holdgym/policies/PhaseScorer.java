@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holdgym.InputException;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Feature;
+import org.holdgym.gym.Mode;
 import org.holdgym.gym.Observation;
+import org.holdgym.gym.Policy;
 import org.holdgym.gym.Spaces;
 import org.holdgym.network.Signal;
+import org.holdgym.spec.ScenarioSpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores every phase of every signal with one net. A phase is described by sums over its movements,
@@ -44,6 +49,8 @@ public final class PhaseScorer {
 
   /** The linear term weighs this many of the inputs, from the first on. */
   public static final int LINEAR_WIDTH = 12;
+
+  private static final int LINEAR_INTERVAL_S = 60;
 
   /** The score that a weight of 1 adds for each standard deviation of its input. */
   private static final float LINEAR_UNIT = 2;
@@ -259,5 +266,66 @@ public final class PhaseScorer {
     inputs[out++] = fill * perServable;
     inputs[out++] = red;
     inputs[out] = lanes;
+  }
+
+  /** The head that scores phases, with the net that sets its linear weights each minute, if any. */
+  public record Saved(
+      int intervalS, List<String> inputs, float ruleBonus, Net net, @Nullable Net linearNet)
+      implements Head {
+
+    public Saved {
+      if (inputs.size() != net.inputs()
+          || net.outputs() != 1
+          || (linearNet != null
+              && (linearNet.inputs() != 1
+                  || inputs.size() < LINEAR_WIDTH
+                  || linearNet.outputs() != LINEAR_WIDTH))) {
+        throw new InputException("the signal net does not match its layout; the file is damaged");
+      }
+    }
+
+    public static Saved of(Spaces spaces, Net net, float ruleBonus, @Nullable Net linearNet) {
+      return new Saved(spaces.stepS(), INPUTS, ruleBonus, net, linearNet);
+    }
+
+    @Override
+    public Mode lever() {
+      return Mode.SIGNALS;
+    }
+
+    @Override
+    public ScenarioSpec pin(ScenarioSpec spec) {
+      if (intervalS != spec.signals().intervalS()) {
+        throw new InputException(
+            "it decides every %d s, and signals.interval_s is %d"
+                .formatted(intervalS, spec.signals().intervalS()));
+      }
+      return spec;
+    }
+
+    @Override
+    public Policy.Actor newActor(Spaces spaces) {
+      PhaseScorer scorer = new PhaseScorer(spaces, inputs, net, ruleBonus);
+      if (linearNet == null) {
+        return scorer::choose;
+      }
+      Net.Runner runner = new Net.Runner(linearNet, 1);
+      return (observation, action) -> {
+        if (observation.timeS() % LINEAR_INTERVAL_S < intervalS) {
+          scorer.setLinearWeights(runner.runOne(scorer.linearNetInputs(observation)));
+        }
+        scorer.choose(observation, action);
+      };
+    }
+
+    @Override
+    public List<String> refiningParams() {
+      return linearNet == null
+          ? List.of("dqn.hidden=" + net.hidden(), "dqn.rule_bonus=" + ruleBonus)
+          : List.of(
+              "signals.ppo.hidden=" + net.hidden(),
+              "signals.rule_bonus=" + ruleBonus,
+              "signals.linear.ppo.hidden=" + linearNet.hidden());
+    }
   }
 }

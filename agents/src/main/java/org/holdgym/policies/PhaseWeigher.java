@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.holdgym.control.signals.LanePressures;
 import org.holdgym.gym.Action;
+import org.holdgym.gym.Mode;
 import org.holdgym.gym.Observation;
+import org.holdgym.gym.Policy;
 import org.holdgym.gym.Spaces;
+import org.holdgym.io.Key;
 import org.holdgym.network.Graph;
+import org.holdgym.spec.ScenarioSpec;
 
 /**
  * Corrects the scores of {@code spillback-mp}. Each of a lane's two {@link LanePressures terms}
@@ -16,7 +20,7 @@ import org.holdgym.network.Graph;
  *
  * <p>The inputs are the features of the lane's first movement, and a few of the lane itself.
  */
-final class PhaseWeigher implements SharedLayer {
+public final class PhaseWeigher extends SharedLayer {
   /** The places of the lane's own inputs, after those of its movement. */
   private static final int FILL = 0;
 
@@ -39,30 +43,21 @@ final class PhaseWeigher implements SharedLayer {
   private static final float FLOWING_UNIT = 2.5f;
 
   private final Graph graph;
-  private final MovementInputs movements;
   private final float[] inputs;
   private final double[] scores;
+
+  public PhaseWeigher(Spaces spaces, List<String> names) {
+    super(spaces, names, weightCount(names.size()));
+    graph = spaces.graph();
+    inputs = new float[names.size() + OF_LANE];
+    scores = new double[spaces.maxPhases()];
+  }
 
   /**
    * For the vehicles served and then for the urgency: a weight for each input, and for the flow.
    */
-  private final float[] weights;
-
-  PhaseWeigher(Spaces spaces, List<String> names) {
-    graph = spaces.graph();
-    movements = new MovementInputs(spaces, names);
-    inputs = new float[names.size() + OF_LANE];
-    weights = new float[weightCount(names.size())];
-    scores = new double[spaces.maxPhases()];
-  }
-
   static int weightCount(int inputs) {
     return 2 * (inputs + OF_LANE + 1);
-  }
-
-  @Override
-  public void update(float[] latest) {
-    System.arraycopy(latest, 0, weights, 0, weights.length);
   }
 
   @Override
@@ -113,5 +108,42 @@ final class PhaseWeigher implements SharedLayer {
     inputs[at + GREEN] = lanes.hasGreen(lane) ? 0.5f : -0.5f;
     inputs[at + GREEN_OF_MANY] = phases > 2 ? inputs[at + GREEN] : 0;
     inputs[at + CONSTANT] = CONSTANT_INPUT;
+  }
+
+  @Override
+  public Head head(int intervalS, List<String> inputs, List<String> movementInputs, Net net) {
+    return new Saved(intervalS, inputs, movementInputs, net);
+  }
+
+  /** The head that sets the factors. It always comes with one that sets prices. */
+  public record Saved(
+      @Key(min = 1, max = 3600) int intervalS,
+      List<String> inputs,
+      List<String> movementInputs,
+      Net net)
+      implements Head {
+    public Saved {
+      check("signal", net, inputs, weightCount(movementInputs.size()));
+    }
+
+    @Override
+    public Mode lever() {
+      return Mode.SIGNALS;
+    }
+
+    @Override
+    public ScenarioSpec pin(ScenarioSpec spec) {
+      return withAlso(spec, inputs, movementInputs);
+    }
+
+    @Override
+    public Policy.Actor newActor(Spaces spaces) {
+      return new PhaseWeigher(spaces, movementInputs).actor(spaces, intervalS, inputs, net);
+    }
+
+    @Override
+    public List<String> refiningParams() {
+      return params("factors", inputs, movementInputs, net);
+    }
   }
 }

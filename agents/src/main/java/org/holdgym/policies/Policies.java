@@ -114,7 +114,7 @@ public final class Policies {
     }
     if (file.factors() != null && scenario.network().signals().isEmpty()) {
       notes.accept("Policy '%s' only holds here, as there is no signal to run.".formatted(source));
-      return file.withoutFactors();
+      return file.withoutSignals();
     }
     return file;
   }

@@ -155,7 +155,8 @@ public final class PolicyAsAgent {
       if (!contains(range, values[i])) {
         List<Double> ends =
             List.of(Math.min(range.low(), values[i]), Math.max(range.high(), values[i]));
-        scenario = scenario.with("control." + HoldingRanges.KEYS.get(i) + "=" + ends);
+        scenario =
+            new Scenario(scenario.spec().with(ThresholdSetter.RANGES.get(i), ends), scenario);
       }
     }
     return scenario;

@@ -1,15 +1,19 @@
 package org.holdgym.policies;
 
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.Version;
 import org.holdgym.control.Rule;
-import org.holdgym.gym.Feature;
 import org.holdgym.gym.Mode;
-import org.holdgym.gym.Spaces;
 import org.holdgym.io.AtomicFiles;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Faults;
 import org.holdgym.io.Json;
 import org.holdgym.io.Key;
@@ -20,7 +24,8 @@ import org.holdgym.spec.ScenarioSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A policy as it is stored: a tuned rule, or nets with the layout of what they see and do.
+ * A policy as it is stored: a rule, and the {@link #heads} that take over parts of it. The last
+ * components give each kind of head its key in the file, so a new kind is one more line there.
  *
  * @param rule the whole policy if there are no nets; otherwise what runs the rest
  * @param districts the network is cut into this many by this many, each with its own thresholds
@@ -33,25 +38,21 @@ public record PolicyFile(
     String rule,
     @Key(min = 1, max = 8) int districts,
     Origin origin,
-    @Nullable Holding holding,
-    @Nullable Signals signals,
-    @Nullable Layer prices,
-    @Nullable Layer factors) {
+    ThresholdSetter.@Nullable Saved holding,
+    PhaseScorer.@Nullable Saved signals,
+    PriceSetter.@Nullable Saved prices,
+    PhaseWeigher.@Nullable Saved factors) {
   public static final String FORMAT = "holdgym-policy";
   public static final int VERSION = 2;
   public static final String NAME = "policy.json";
 
+  private static final List<RecordComponent> SLOTS =
+      Stream.of(PolicyFile.class.getRecordComponents())
+          .filter(component -> Head.class.isAssignableFrom(component.getType()))
+          .toList();
+
   public PolicyFile {
     Rule.parse(rule);
-    if (Mode.parse(mode).setsHolding() != (holding != null)
-        || Mode.parse(mode).setsPhases() != (signals != null || factors != null)
-        || (factors != null && (signals != null || prices == null))
-        || Mode.parse(mode).setsPrices() != (prices != null)) {
-      throw new InputException(
-          "its nets are not those of mode '" + mode + "'; the file is damaged");
-    }
-    check(prices, SharedLayer.Kind.PRICES, "price");
-    check(factors, SharedLayer.Kind.FACTORS, "signal");
   }
 
   /**
@@ -66,7 +67,8 @@ public record PolicyFile(
       String scenario,
       int links,
       double laneKm,
-      @Key("false") boolean varied) {
+      @Key("false") boolean varied)
+      implements Editable<Origin> {
 
     public static Origin of(Scenario scenario, String command, int episodes) {
       Network network = scenario.network();
@@ -94,148 +96,77 @@ public record PolicyFile(
     }
   }
 
-  /**
-   * The net of a {@link ThresholdSetter}.
-   *
-   * @param timeScaleS what the feature {@code time} is a share of. Null, for the horizon at hand,
-   *     only in a file of version 1 that gave no clue to it
-   * @param inputs the features that it observes, by name
-   * @param outputs the range of each threshold
-   */
-  public record Holding(
-      @Key(min = 1, max = 3600) int intervalS,
-      @Key(min = 1, max = ScenarioSpec.MAX_TIME_S) @Nullable Integer timeScaleS,
-      List<String> inputs,
-      List<Feature> outputs,
-      Net net) {
-
-    public Holding {
-      if (inputs.size() != net.inputs()
-          || ThresholdSetter.outputCount(outputs.size()) != net.outputs()
-          || outputs.size() % 3 != 0) {
-        throw new InputException("the holding net does not match its layout; the file is damaged");
-      }
+  /** A policy of a rule and some heads. */
+  public static PolicyFile of(
+      Mode mode, Rule rule, int districts, Origin origin, List<Head> heads) {
+    List<@Nullable Object> values =
+        new ArrayList<>(List.of(FORMAT, VERSION, mode.label(), rule.toString(), districts, origin));
+    for (RecordComponent slot : SLOTS) {
+      values.add(heads.stream().filter(slot.getType()::isInstance).findFirst().orElse(null));
     }
-
-    public static Holding of(Spaces spaces, Net net) {
-      ScenarioSpec spec = spaces.scenario().spec();
-      List<String> inputs = ThresholdSetter.inputNames(spaces);
-      return new Holding(
-          spec.control().holdingIntervalS(),
-          spec.timeScaleS(),
-          inputs,
-          spaces.holdingRanges(),
-          net);
-    }
-  }
-
-  /**
-   * The net of a {@link PhaseScorer}, and the one that sets its linear weights each minute, if any.
-   */
-  public record Signals(
-      int intervalS, List<String> inputs, float ruleBonus, Net net, @Nullable Net linearNet) {
-
-    public Signals {
-      if (inputs.size() != net.inputs()
-          || net.outputs() != 1
-          || (linearNet != null
-              && (linearNet.inputs() != 1
-                  || inputs.size() < PhaseScorer.LINEAR_WIDTH
-                  || linearNet.outputs() != PhaseScorer.LINEAR_WIDTH))) {
-        throw new InputException("the signal net does not match its layout; the file is damaged");
-      }
-    }
-
-    public static Signals of(Spaces spaces, Net net, float ruleBonus, @Nullable Net linearNet) {
-      return new Signals(spaces.stepS(), PhaseScorer.INPUTS, ruleBonus, net, linearNet);
-    }
-  }
-
-  /**
-   * The net of a {@link SharedLayer}.
-   *
-   * @param intervalS how often it runs; the layer runs at every decision instant
-   * @param inputs the network's features that it observes, by name
-   * @param movementInputs those of a movement that the layer observes
-   */
-  public record Layer(
-      @Key(min = 1, max = 3600) int intervalS,
-      List<String> inputs,
-      List<String> movementInputs,
-      Net net) {}
-
-  private static void check(@Nullable Layer layer, SharedLayer.Kind kind, String name) {
-    if (layer != null
-        && (layer.inputs.size() != layer.net.inputs()
-            || kind.weightCount(layer.movementInputs.size()) != layer.net.outputs())) {
-      throw new InputException(
-          "the " + name + " net does not match its layout; the file is damaged");
+    try {
+      return (PolicyFile) PolicyFile.class.getConstructors()[0].newInstance(values.toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("PolicyFile", e);
     }
   }
 
   /** A rule that a command found on a scenario, in so many episodes. */
   public static PolicyFile ofRule(Scenario scenario, Rule rule, String command, int episodes) {
     int districts = scenario.spec().control().districts();
-    Origin origin = Origin.of(scenario, command, episodes);
-    return new PolicyFile(
-        FORMAT,
-        VERSION,
-        Mode.RULES.label(),
-        rule.toString(),
-        districts,
-        origin,
-        null,
-        null,
-        null,
-        null);
+    return of(Mode.RULES, rule, districts, Origin.of(scenario, command, episodes), List.of());
   }
 
-  /** The same rule, under the nets of a mode. */
-  public PolicyFile withNets(
-      Mode own,
-      @Nullable Holding holding,
-      @Nullable Signals signals,
-      @Nullable Layer prices,
-      @Nullable Layer factors) {
-    return new PolicyFile(
-        FORMAT, VERSION, own.label(), rule, districts, origin, holding, signals, prices, factors);
+  /** The heads in the order in which they act: holding comes before the signals. */
+  public List<Head> heads() {
+    return SLOTS.stream()
+        .flatMap(slot -> Stream.ofNullable(headIn(slot)))
+        .sorted(Comparator.comparing(head -> head.lever().setsPhases()))
+        .toList();
+  }
+
+  private @Nullable Head headIn(RecordComponent slot) {
+    try {
+      return (Head) slot.getAccessor().invoke(this);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(slot.toString(), e);
+    }
+  }
+
+  /** Refuses a policy that was read, unless it has one head for each part of its mode's action. */
+  public PolicyFile checked() {
+    Mode own = Mode.parse(mode);
+    List<Mode> levers = heads().stream().map(Head::lever).toList();
+    if (Collections.frequency(levers, Mode.HOLDING) != (own.setsHolding() ? 1 : 0)
+        || Collections.frequency(levers, Mode.SIGNALS) != (own.setsPhases() ? 1 : 0)
+        || Collections.frequency(levers, Mode.PRICES) != (own.setsPrices() ? 1 : 0)
+        || (factors != null && prices == null)) {
+      throw new InputException(
+          "its nets are not those of mode '" + mode + "'; the file is damaged");
+    }
+    return this;
   }
 
   /** The same nets over a rule with other parameters. */
   public PolicyFile withRule(Rule other, Origin madeBy) {
-    return new PolicyFile(
-        FORMAT,
-        VERSION,
-        mode,
-        other.toString(),
-        districts,
-        madeBy,
-        holding,
-        signals,
-        prices,
-        factors);
+    return of(Mode.parse(mode), other, districts, madeBy, heads());
   }
 
-  /** This policy's signals with another's holding. */
+  /** This policy, which holds nobody, with another's holding. */
   PolicyFile withHoldingOf(PolicyFile other) {
-    Mode both = Mode.parse(mode).withHoldingOf(Mode.parse(other.mode));
-    Rule pair = new Rule(Rule.parse(rule).signals(), other.wholeRule().holding());
-    return new PolicyFile(
-        FORMAT,
-        VERSION,
-        both.label(),
-        pair.toString(),
+    return of(
+        Mode.parse(mode).withHoldingOf(Mode.parse(other.mode)),
+        new Rule(Rule.parse(rule).signals(), other.wholeRule().holding()),
         other.districts,
         other.origin,
-        other.holding,
-        signals,
-        other.prices,
-        null);
+        Stream.concat(heads().stream(), other.withoutSignals().heads().stream()).toList());
   }
 
-  /** The prices of a policy that has factors too, over the signal rule that those correct. */
-  PolicyFile withoutFactors() {
-    return withNets(Mode.PRICES, null, null, prices, null);
+  /** The same with the phases left to its rule. */
+  PolicyFile withoutSignals() {
+    List<Head> rest = heads().stream().filter(head -> !head.lever().setsPhases()).toList();
+    return of(
+        Mode.RULES.withHoldingOf(Mode.parse(mode)), Rule.parse(rule), districts, origin, rest);
   }
 
   public boolean holds() {
@@ -262,7 +193,7 @@ public record PolicyFile(
   private static PolicyFile parse(String json, Supplier<@Nullable ScenarioSpec> beside) {
     String current =
         Json.migrate(json, FORMAT, 1, old -> PolicyMigration.fromVersion1(old, beside.get()));
-    return Json.parseStored(current, FORMAT, VERSION, PolicyFile.class);
+    return Json.parseStored(current, FORMAT, VERSION, PolicyFile.class).checked();
   }
 
   /** The scenario of the result folder that holds a file, or null if there is none to be read. */

@@ -3,8 +3,12 @@ package org.holdgym.policies;
 import java.util.List;
 import org.holdgym.control.holding.PricedHolding;
 import org.holdgym.gym.Action;
+import org.holdgym.gym.Mode;
 import org.holdgym.gym.Observation;
+import org.holdgym.gym.Policy;
 import org.holdgym.gym.Spaces;
+import org.holdgym.io.Key;
+import org.holdgym.spec.ScenarioSpec;
 
 /**
  * Corrects the prices of the rule {@code route}:
@@ -13,7 +17,7 @@ import org.holdgym.gym.Spaces;
  *
  * <p>The weights before those correct its levels. The rule's gate stays.
  */
-final class PriceSetter implements SharedLayer {
+public final class PriceSetter extends SharedLayer {
   private static final int LEVELS = PricedHolding.LEVELS.size();
 
   /** What a weight of 1 does to a level's logarithm, or adds to the price of distance. */
@@ -23,23 +27,15 @@ final class PriceSetter implements SharedLayer {
   private static final float OUTFLOW_UNIT = 1.5f;
   private static final float DISTANCE_UNIT = 0.03f;
 
-  private final MovementInputs movements;
   private final float[] inputs;
-  private final float[] weights;
 
-  PriceSetter(Spaces spaces, List<String> names) {
-    movements = new MovementInputs(spaces, names);
+  public PriceSetter(Spaces spaces, List<String> names) {
+    super(spaces, names, weightCount(names.size()));
     inputs = new float[names.size()];
-    weights = new float[weightCount(names.size())];
   }
 
   static int weightCount(int inputs) {
     return LEVELS + inputs;
-  }
-
-  @Override
-  public void update(float[] latest) {
-    System.arraycopy(latest, 0, weights, 0, weights.length);
   }
 
   @Override
@@ -69,5 +65,42 @@ final class PriceSetter implements SharedLayer {
 
   private static float scaled(float level, float logFactor) {
     return (float) Math.min(1, level * StrictMath.exp(logFactor));
+  }
+
+  @Override
+  public Head head(int intervalS, List<String> inputs, List<String> movementInputs, Net net) {
+    return new Saved(intervalS, inputs, movementInputs, net);
+  }
+
+  /** The head that sets prices. */
+  public record Saved(
+      @Key(min = 1, max = 3600) int intervalS,
+      List<String> inputs,
+      List<String> movementInputs,
+      Net net)
+      implements Head {
+    public Saved {
+      check("price", net, inputs, weightCount(movementInputs.size()));
+    }
+
+    @Override
+    public Mode lever() {
+      return Mode.PRICES;
+    }
+
+    @Override
+    public ScenarioSpec pin(ScenarioSpec spec) {
+      return withOnly(spec, inputs, movementInputs);
+    }
+
+    @Override
+    public Policy.Actor newActor(Spaces spaces) {
+      return new PriceSetter(spaces, movementInputs).actor(spaces, intervalS, inputs, net);
+    }
+
+    @Override
+    public List<String> refiningParams() {
+      return params("prices", inputs, movementInputs, net);
+    }
   }
 }

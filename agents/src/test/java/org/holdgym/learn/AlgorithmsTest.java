@@ -14,14 +14,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.holdgym.io.Json;
 import org.holdgym.io.Records;
-import org.holdgym.learn.dqn.DoubleDqn;
-import org.holdgym.learn.dqn.DqnSettings;
-import org.holdgym.learn.es.EsSettings;
-import org.holdgym.learn.es.EvolutionStrategy;
+import org.holdgym.learn.algorithms.DoubleDqn;
+import org.holdgym.learn.algorithms.EvolutionStrategy;
+import org.holdgym.learn.algorithms.Ppo;
 import org.holdgym.learn.nets.Torch;
 import org.holdgym.learn.nets.TrainableNet;
-import org.holdgym.learn.ppo.Ppo;
-import org.holdgym.learn.ppo.PpoSettings;
 import org.holdgym.learn.rollout.Diagnostics;
 import org.holdgym.learn.rollout.Noise;
 import org.holdgym.learn.rollout.Trajectory;
@@ -65,7 +62,7 @@ class AlgorithmsTest {
   void theEvolutionStrategyFindsTheBottomOfABowlThroughSharedLuck() {
     float[] bottom = {-0.5f, 0.8f, 0.1f};
     TrainableNet actor = new TrainableNet(new int[] {1, 4, 3}, 0, new float[0], 1);
-    evolve(actor, settings(EsSettings.class, "{sd: 0.2}"), 80, x -> bottom);
+    evolve(actor, settings(EvolutionStrategy.Settings.class, "{sd: 0.2}"), 80, x -> bottom);
     assertThat(new Net.Runner(actor.freeze(), 1).runOne(new float[] {70}))
         .containsExactly(bottom, within(0.03f));
   }
@@ -74,7 +71,11 @@ class AlgorithmsTest {
   void theEvolutionStrategyOnAllWeightsLearnsToFollowAnUnscaledInput() {
     // The target runs from -0.5 to 0.5, so a constant is off by 0.5 at one end or the other.
     TrainableNet actor = new TrainableNet(new int[] {1, 32, 32, 1}, 0.01, new float[0], 1);
-    evolve(actor, settings(EsSettings.class, "{search: all}"), 300, x -> new float[] {x / 2});
+    evolve(
+        actor,
+        settings(EvolutionStrategy.Settings.class, "{search: all}"),
+        300,
+        x -> new float[] {x / 2});
     Net.Runner runner = new Net.Runner(actor.freeze(), 1);
     for (int x = -1; x <= 1; x++) {
       assertThat(runner.runOne(new float[] {100 + 50 * x})[0]).isCloseTo(x / 2f, within(0.1f));
@@ -86,7 +87,8 @@ class AlgorithmsTest {
   void aNearTieMovesTheEvolutionStrategyInProportion(double nearTie, double share) {
     TrainableNet actor = new TrainableNet(new int[] {1, 1}, 0, new float[0], 1);
     EvolutionStrategy strategy =
-        new EvolutionStrategy(actor, settings(EsSettings.class, "{near_tie: " + nearTie + "}"));
+        new EvolutionStrategy(
+            actor, settings(EvolutionStrategy.Settings.class, "{near_tie: " + nearTie + "}"));
     // The returns differ by 2 % of their mean.
     Trajectory better = strategy.candidate(Noise.of(1, 0, 0)).finish(-99);
     Trajectory worse = strategy.candidate(Noise.of(1, 1, 0)).finish(-101);
@@ -99,7 +101,10 @@ class AlgorithmsTest {
 
   /** The cost is the squared distance from a target at x = -1, 0 and 1, seen as 100 + 50 x. */
   private void evolve(
-      TrainableNet actor, EsSettings settings, int rounds, Function<Float, float[]> target) {
+      TrainableNet actor,
+      EvolutionStrategy.Settings settings,
+      int rounds,
+      Function<Float, float[]> target) {
     EvolutionStrategy strategy = new EvolutionStrategy(actor, settings);
     for (int round = 0; round < rounds; round++) {
       double[] luck = random.doubles(2, 0, 100).toArray();
@@ -121,8 +126,8 @@ class AlgorithmsTest {
 
   @Test
   void ppoLogsTheEntropyOfItsPolicyAndNoKlWhileItStandsStill() {
-    Ppo gaussian = Ppo.gaussian(settings(PpoSettings.class, "{}"), 1, 1, 1, 0.4, 1);
-    Ppo categorical = Ppo.categorical(settings(PpoSettings.class, "{output_gain: 0}"), 2, 1, 1);
+    Ppo gaussian = Ppo.gaussian(settings(Ppo.Settings.class, "{}"), 1, 1, 1, 0.4, 1);
+    Ppo categorical = Ppo.categorical(settings(Ppo.Settings.class, "{output_gain: 0}"), 2, 1, 1);
     // A normal distribution has log(σ √(2πe)), and an even choice of two has log 2.
     assertStandsStill(
         gaussian,
@@ -164,7 +169,7 @@ class AlgorithmsTest {
   void ppoFindsTheOptimalGainOfALinearQuadraticRegulator() {
     // x' = x + a, at a cost of x² + a². The Riccati equation P = 1 + P / (1 + P) gives the golden
     // ratio, so the best action is -P / (1 + P) x = -0.618 x. The state is seen as 100 + 50 x.
-    Ppo ppo = Ppo.gaussian(settings(PpoSettings.class, "{minibatch: 256}"), 1, 1, 1, 0.4, 1);
+    Ppo ppo = Ppo.gaussian(settings(Ppo.Settings.class, "{minibatch: 256}"), 1, 1, 1, 0.4, 1);
     int rounds = 60;
     for (int round = 0; round < rounds; round++) {
       Net.Runner actor = new Net.Runner(ppo.actor().freeze(), 1);
@@ -206,8 +211,9 @@ class AlgorithmsTest {
   void aChooserLearnsToWaitForTheLargerReward(boolean dqn) {
     // In state 0, choice 0 pays 1 and ends. Choice 1 pays nothing and leads to state 1, where
     // choice 0 pays 3. Choice 2 is masked.
-    Ppo ppo = Ppo.categorical(settings(PpoSettings.class, "{gamma: 0.9, minibatch: 128}"), 2, 1, 1);
-    DoubleDqn q = new DoubleDqn(Records.defaults(DqnSettings.class), 2, 1, 3, 1);
+    Ppo ppo =
+        Ppo.categorical(settings(Ppo.Settings.class, "{gamma: 0.9, minibatch: 128}"), 2, 1, 1);
+    DoubleDqn q = new DoubleDqn(Records.defaults(DoubleDqn.Settings.class), 2, 1, 3, 1);
     for (int round = 0; round < (dqn ? 150 : 25); round++) {
       Net net = dqn ? q.advantageNet() : ppo.actor().freeze();
       List<Trajectory> batch = Stream.generate(() -> choose(net, dqn)).limit(128).toList();

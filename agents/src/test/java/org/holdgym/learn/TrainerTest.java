@@ -38,14 +38,12 @@ class TrainerTest {
   @TempDir Path folder;
 
   private static Training training(String mode, String algorithm, int episodes, double rate) {
-    return new Training(
-        mode,
-        algorithm,
-        Training.defaults(Mode.parse(mode)).rule(),
-        episodes,
-        rate,
-        1,
-        Hyperparameters.DEFAULTS);
+    return Training.defaults(Mode.parse(mode))
+        .with(Training::algorithm, algorithm)
+        .with(Training::episodes, episodes)
+        .with(Training::learningRate, rate)
+        .with(Training::stopsEarly, false)
+        .with(Hyperparameters.DEFAULTS);
   }
 
   @ParameterizedTest
@@ -244,7 +242,7 @@ class TrainerTest {
       PolicyFile file =
           new Trainer(
                   grid,
-                  new Training("signals", "ppo", "qmp", 600, 3e-3, 1, Hyperparameters.DEFAULTS),
+                  training("signals", "ppo", 600, 3e-3).with(Training::rule, "qmp"),
                   "",
                   workers)
               .run(folder, point -> {});

@@ -56,11 +56,10 @@ class PortabilityTest {
     BiFunction<List<String>, float[], Episode> play =
         (inputs, weights) -> {
           Net net = new Net(new float[2], new float[] {1, 1}, new int[] {2, 3}, weights);
-          PolicyFile.Holding holding =
-              new PolicyFile.Holding(60, 1800, inputs, HoldingRanges.of(scenario), net);
-          PolicyFile.ofRule(scenario, Rule.parse("qmp"), "", 0)
-              .withNets(Mode.HOLDING, holding, null, null, null)
-              .save(folder);
+          ThresholdSetter.Saved holding =
+              new ThresholdSetter.Saved(60, 1800, inputs, HoldingRanges.of(scenario), net);
+          PolicyFile.Origin origin = PolicyFile.Origin.of(scenario, "", 0);
+          PolicyFile.of(Mode.HOLDING, Rule.parse("qmp"), 1, origin, List.of(holding)).save(folder);
           return play(folder.toString(), scenario);
         };
     Episode first =

@@ -11,7 +11,6 @@ import org.holdgym.gym.Mode;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.Workers;
 import org.holdgym.io.Names;
-import org.holdgym.io.Records;
 import org.holdgym.learn.Episodes;
 import org.holdgym.learn.ScenarioSet;
 import org.holdgym.learn.Trainer;
@@ -157,7 +156,7 @@ final class TrainCommand implements Runnable {
       return Training.refining(start.name(), start.file());
     }
     Training usual = Training.defaults(Mode.parse(Objects.requireNonNullElse(mode, "holding")));
-    return start == null ? usual : Records.withValue(usual, "rule", start.rule());
+    return start == null ? usual : usual.with(Training::rule, start.rule());
   }
 
   /** A run goes on with its departures varied as they were, whatever the default is now. */

@@ -66,7 +66,7 @@ final class TuneCommand implements Runnable {
       set.save(folder);
       String command =
           "holdgym tune %s --policy %s --episodes %d --seed %d"
-                  .formatted(searching.text(common), Names.forShell(rule.toString()), most, seed)
+                  .formatted(searching.text(common), Names.forShell(rule), most, seed)
               + Training.searchOptions(batch, !searching.exhaustive, searching.towns);
       PolicyFile best;
       try (Progress progress = common.progress("candidates", tuner.candidates(search))) {

@@ -9,7 +9,7 @@ import org.holdgym.io.Json;
 import org.holdgym.parts.Arguments;
 import org.holdgym.parts.Parameter;
 import org.holdgym.parts.SignalRule;
-import org.holdgym.policies.PolicyFile;
+import org.holdgym.policies.PhaseScorer;
 import org.holdgym.policies.SavedPolicy;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record Control(
   /** The policy is null if it runs outside Java. */
   static Control of(TrafficEnv env, @Nullable Policy policy) {
     Rule rule = env.rule();
-    PolicyFile.Signals net = policy instanceof SavedPolicy saved ? saved.file().signals() : null;
+    PhaseScorer.Saved net = policy instanceof SavedPolicy saved ? saved.file().signals() : null;
     return new Control(
         withoutDefaults(rule.signals()),
         env.spaces().mode().setsPhases(),

@@ -1,12 +1,14 @@
-package org.holdgym.learn.es;
+package org.holdgym.learn.algorithms;
 
 import java.util.List;
+import org.holdgym.io.Key;
 import org.holdgym.learn.nets.DivergedException;
 import org.holdgym.learn.nets.TrainableNet;
 import org.holdgym.learn.rollout.Noise;
 import org.holdgym.learn.rollout.Rows;
 import org.holdgym.learn.rollout.Trajectory;
 import org.holdgym.policies.Net;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An evolution strategy with mirrored sampling and ranked returns. Each episode plays the actor
@@ -14,14 +16,39 @@ import org.holdgym.policies.Net;
  * best. A perturbation that lasts shows in the return far more clearly than PPO's short draws.
  */
 public final class EvolutionStrategy {
+  /**
+   * The settings.
+   *
+   * @param search {@code biases} for the output biases only, or {@code all} for every weight
+   * @param sd the standard deviation of the perturbation of an output bias
+   * @param weightSd the same for each other weight, if all are searched
+   * @param firstStep the step size at the start of the stage, as a multiple of the rank-weighted
+   *     mean of the perturbations
+   * @param lastStep the step size at its end; it changes linearly in between
+   * @param biasLimit keeps the output biases within this either way; null for no limit
+   * @param nearTie two returns that differ by less than this share of their mean are ranked apart
+   *     only in part
+   */
+  public record Settings(
+      @Key(
+              value = "biases",
+              oneOf = {"biases", "all"})
+          String search,
+      @Key(value = "0.11", min = 0, max = 10) double sd,
+      @Key(value = "0.02", min = 0, max = 10) double weightSd,
+      @Key(value = "0.55", min = 0, max = 100) double firstStep,
+      @Key(value = "0", min = 0, max = 100) double lastStep,
+      @Key(min = 0, max = 1000) @Nullable Double biasLimit,
+      @Key(value = "0", min = 0, max = 1) double nearTie) {}
+
   /** Step sizes are given for this many candidates. */
   private static final double USUAL_BATCH = 8;
 
   private final TrainableNet actor;
-  private final EsSettings settings;
+  private final Settings settings;
   private final boolean searchesAll;
 
-  public EvolutionStrategy(TrainableNet actor, EsSettings settings) {
+  public EvolutionStrategy(TrainableNet actor, Settings settings) {
     this.actor = actor;
     this.settings = settings;
     searchesAll = settings.search().equals("all");

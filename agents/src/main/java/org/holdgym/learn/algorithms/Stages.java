@@ -1,4 +1,4 @@
-package org.holdgym.learn.gaussian;
+package org.holdgym.learn.algorithms;
 
 import java.util.List;
 import java.util.Random;
@@ -7,20 +7,19 @@ import org.holdgym.gym.Action;
 import org.holdgym.gym.Observation;
 import org.holdgym.gym.Spaces;
 import org.holdgym.gym.Step;
+import org.holdgym.io.Key;
 import org.holdgym.io.StateStream;
-import org.holdgym.learn.es.EsSettings;
-import org.holdgym.learn.es.EvolutionStrategy;
-import org.holdgym.learn.ppo.Ppo;
 import org.holdgym.learn.rollout.Diagnostics;
-import org.holdgym.learn.rollout.Explorer;
 import org.holdgym.learn.rollout.Learner;
 import org.holdgym.learn.rollout.Noise;
 import org.holdgym.learn.rollout.Trajectory;
+import org.holdgym.learn.tasks.ContinuousTask;
+import org.holdgym.policies.Head;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.ThresholdSetter;
 
 /**
- * Learns a few numbers for the whole network from the true reward. Three stages train one actor:
+ * Learns a {@link ContinuousTask} from the true reward. Three stages train one actor:
  *
  * <ol>
  *   <li>The warm-up, an {@link EvolutionStrategy}, saves PPO a long walk to good constants.
@@ -29,15 +28,47 @@ import org.holdgym.policies.ThresholdSetter;
  *       since PPO fits them to one that explores.
  * </ol>
  */
-public final class GaussianLearner implements Learner {
+public final class Stages implements Learner {
+  /**
+   * The settings. The stages divide its episodes in proportion to their shares, and a share of 0
+   * leaves a stage out.
+   *
+   * @param warmUpShare for the evolution strategy before PPO
+   * @param ppoShare for PPO
+   * @param fineTuningShare for the evolution strategy after PPO
+   * @param initialSd the standard deviation that PPO starts to explore with
+   * @param intervalsPerDraw PPO keeps a draw for so many holding intervals. The effect of one
+   *     minute's choice is lost in the noise of traffic, and fresh noise on τ each minute would
+   *     release every vehicle early
+   * @param warmUp limits the biases, as actions are clipped at ±1 and PPO finds no slope out there
+   * @param ppo also gives the shape of the actor, in every stage
+   * @param fineTuning searches more narrowly than the warm-up
+   */
+  public record Settings(
+      @Key(value = "0.1", min = 0, max = 1) double warmUpShare,
+      @Key(value = "0.65", min = 0, max = 1) double ppoShare,
+      @Key(value = "0.25", min = 0, max = 1) double fineTuningShare,
+      @Key(value = "0.22", min = 0.001, max = 10) double initialSd,
+      @Key(value = "5", min = 1, max = 1000) int intervalsPerDraw,
+      @Key("{\"sd\": 0.3, \"first_step\": 1.2, \"last_step\": 0.2, \"bias_limit\": 0.8}")
+          EvolutionStrategy.Settings warmUp,
+      @Key("{}") Ppo.Settings ppo,
+      @Key("{}") EvolutionStrategy.Settings fineTuning) {
+
+    double totalShare() {
+      return warmUpShare + ppoShare + fineTuningShare;
+    }
+  }
+
   private enum Stage {
     WARM_UP,
     PPO,
     FINE_TUNING
   }
 
-  private final Function<Spaces, GaussianTask> tasks;
-  private final GaussianSettings settings;
+  private final Spaces spaces;
+  private final Function<Spaces, ContinuousTask> tasks;
+  private final Settings settings;
   private final double learningRate;
   private final int intervalS;
   private final int criticInputs;
@@ -53,12 +84,13 @@ public final class GaussianLearner implements Learner {
    * @param tasks makes a new task for each episode, on any thread
    * @param key fixes the first weights; {@code key + 1} is used too
    */
-  public GaussianLearner(
+  public Stages(
       Spaces spaces,
-      Function<Spaces, GaussianTask> tasks,
-      GaussianSettings settings,
+      Function<Spaces, ContinuousTask> tasks,
+      Settings settings,
       double learningRate,
       long key) {
+    this.spaces = spaces;
     this.tasks = tasks;
     this.settings = settings;
     this.learningRate = learningRate;
@@ -67,7 +99,7 @@ public final class GaussianLearner implements Learner {
     warmUpShare = settings.warmUpShare() / settings.totalShare();
     fineTuningShare = settings.fineTuningShare() / settings.totalShare();
 
-    GaussianTask task = tasks.apply(spaces);
+    ContinuousTask task = tasks.apply(spaces);
     float[] initial = task.initialOutputs();
     ppo =
         Ppo.gaussian(
@@ -82,12 +114,17 @@ public final class GaussianLearner implements Learner {
     fineTuning = new EvolutionStrategy(ppo.actor(), settings.fineTuning());
   }
 
-  /** The actor as it is now. */
-  public Net actor() {
-    return ppo.actor().freeze();
+  @Override
+  public Head head() {
+    return tasks.apply(spaces).head(ppo.actor().freeze());
   }
 
-  public void startFrom(Net net) {
+  @Override
+  public void startFrom(Head head) {
+    startFrom(head.net());
+  }
+
+  void startFrom(Net net) {
     ppo.actor().startFrom(net);
   }
 
@@ -102,7 +139,7 @@ public final class GaussianLearner implements Learner {
 
   @Override
   public Explorer explorer(Spaces spaces, double progressRemaining, Noise noise) {
-    GaussianTask task = tasks.apply(spaces);
+    ContinuousTask task = tasks.apply(spaces);
     return switch (stage(progressRemaining)) {
       case WARM_UP -> new EsRollout(task, warmUp.candidate(noise));
       case PPO -> new PpoRollout(task, noise);
@@ -115,7 +152,7 @@ public final class GaussianLearner implements Learner {
   public Diagnostics update(List<Trajectory> batch, double progressRemaining, Random random) {
     return switch (stage(progressRemaining)) {
       case WARM_UP -> {
-        EsSettings es = settings.warmUp();
+        EvolutionStrategy.Settings es = settings.warmUp();
         double fall = (es.firstStep() - es.lastStep()) * (1 - progressRemaining) / warmUpShare;
         warmUp.update(batch, EPISODES_PER_SEED, es.firstStep() - fall);
         yield Diagnostics.NONE;
@@ -125,7 +162,7 @@ public final class GaussianLearner implements Learner {
         yield ppo.update(batch, EPISODES_PER_SEED, rate, random);
       }
       case FINE_TUNING -> {
-        EsSettings es = settings.fineTuning();
+        EvolutionStrategy.Settings es = settings.fineTuning();
         double fallToCome = (es.firstStep() - es.lastStep()) * progressRemaining / fineTuningShare;
         fineTuning.update(batch, EPISODES_PER_SEED, es.lastStep() + fallToCome);
         yield Diagnostics.NONE;
@@ -140,16 +177,16 @@ public final class GaussianLearner implements Learner {
 
   /** An episode for PPO. One of its steps lasts from a draw about the actor's mean to the next. */
   private final class PpoRollout implements Explorer {
-    private final GaussianTask task;
+    private final ContinuousTask task;
     private final int drawIntervalS = settings.intervalsPerDraw() * intervalS;
     private final float[] logSd = ppo.logSd();
     private final float[] drawn = new float[logSd.length];
-    private final Net.Runner runner = new Net.Runner(actor(), 1);
+    private final Net.Runner runner = new Net.Runner(ppo.actor().freeze(), 1);
     private final Trajectory trajectory;
     private final Noise noise;
     private double reward;
 
-    PpoRollout(GaussianTask task, Noise noise) {
+    PpoRollout(ContinuousTask task, Noise noise) {
       this.task = task;
       trajectory = new Trajectory(task.inputCount(), 0, criticInputs, drawn.length);
       this.noise = noise;
@@ -195,13 +232,13 @@ public final class GaussianLearner implements Learner {
 
   /** An episode for the evolution strategy. It acts at every interval, as the saved policy does. */
   private final class EsRollout implements Explorer {
-    private final GaussianTask task;
+    private final ContinuousTask task;
     private final EvolutionStrategy.Candidate candidate;
     private float[] outputs;
     private double episodeReturn;
     private List<Trajectory> finished = List.of();
 
-    EsRollout(GaussianTask task, EvolutionStrategy.Candidate candidate) {
+    EsRollout(ContinuousTask task, EvolutionStrategy.Candidate candidate) {
       this.task = task;
       outputs = task.initialOutputs();
       this.candidate = candidate;

@@ -1,15 +1,21 @@
-package org.holdgym.learn.dqn;
+package org.holdgym.learn.algorithms;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.types.Shape;
 import java.util.List;
 import java.util.Random;
+import org.holdgym.gym.Spaces;
+import org.holdgym.io.Key;
 import org.holdgym.io.StateStream;
 import org.holdgym.learn.nets.DivergedException;
 import org.holdgym.learn.nets.Torch;
 import org.holdgym.learn.nets.TrainableNet;
 import org.holdgym.learn.rollout.Diagnostics;
+import org.holdgym.learn.rollout.Learner;
+import org.holdgym.learn.rollout.Noise;
 import org.holdgym.learn.rollout.Trajectory;
+import org.holdgym.learn.tasks.PhaseTask;
+import org.holdgym.policies.Head;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.PhaseScorer;
 
@@ -22,12 +28,71 @@ import org.holdgym.policies.PhaseScorer;
  * for the advantages A.
  */
 public final class DoubleDqn {
-  private final DqnSettings settings;
+  /**
+   * The settings.
+   *
+   * @param hidden the width of the advantage net's two hidden layers
+   * @param valueHidden the width of the state value net's two hidden layers
+   * @param gamma the discount for each decision
+   * @param buffer the states that the replay buffer holds
+   * @param minibatch the transitions for a gradient step
+   * @param transitionsPerStep a gradient step is taken for each so many new transitions
+   * @param temperature of the softmax that explores, in units of the mean reward
+   * @param ruleBonus is added to the value of the rule's choice, in the same units
+   * @param valueRateFactor the state value net's learning rate, as a multiple of the other's
+   * @param maxGradientNorm a longer gradient is scaled down to this
+   */
+  public record Settings(
+      @Key(value = "32", min = 1, max = 512) int hidden,
+      @Key(value = "64", min = 1, max = 512) int valueHidden,
+      @Key(value = "0.9", min = 0, max = 1) float gamma,
+      @Key(value = "100000", min = 100, max = 500_000) int buffer,
+      @Key(value = "512", min = 1, max = 8192) int minibatch,
+      @Key(value = "512", min = 1, max = 1_000_000) int transitionsPerStep,
+      @Key(value = "0.02", min = 0.0001, max = 100) double temperature,
+      @Key(value = "0.06", min = 0, max = 100) float ruleBonus,
+      @Key(value = "2", min = 0, max = 100) double valueRateFactor,
+      @Key(value = "0.5", min = 0.001, max = 1000) double maxGradientNorm) {}
+
+  private final Settings settings;
   private final int choices;
   private final TrainableNet advantage;
   private final TrainableNet stateValue;
   private final ReplayBuffer buffer;
   private double rewardScale;
+
+  /** As the learner of a task. It explores by a softmax of the values. */
+  public static Learner learner(PhaseTask task, Settings settings, double learningRate, long key) {
+    DoubleDqn dqn =
+        new DoubleDqn(settings, PhaseTask.WIDTH, PhaseTask.CRITIC_INPUTS, task.choices(), key);
+    return new Learner() {
+      @Override
+      public Explorer explorer(Spaces own, double progressRemaining, Noise noise) {
+        return task.explorer(
+            own, dqn.advantageNet(), settings.ruleBonus(), settings.temperature(), noise);
+      }
+
+      @Override
+      public Diagnostics update(List<Trajectory> batch, double progressRemaining, Random random) {
+        return dqn.update(batch, learningRate * progressRemaining, random);
+      }
+
+      @Override
+      public Head head() {
+        return task.head(dqn.advantageNet(), settings.ruleBonus());
+      }
+
+      @Override
+      public void startFrom(Head head) {
+        dqn.advantage.startFrom(head.net());
+      }
+
+      @Override
+      public void serialize(StateStream state) {
+        dqn.serialize(state);
+      }
+    };
+  }
 
   /**
    * Sets up untrained nets and an empty replay buffer.
@@ -35,7 +100,7 @@ public final class DoubleDqn {
    * @param choiceWidth the inputs that describe one choice
    * @param stateWidth the inputs that describe a state
    */
-  public DoubleDqn(DqnSettings settings, int choiceWidth, int stateWidth, int choices, long key) {
+  public DoubleDqn(Settings settings, int choiceWidth, int stateWidth, int choices, long key) {
     this.settings = settings;
     this.choices = choices;
     int[] advantageSizes = {choiceWidth, settings.hidden(), settings.hidden(), 1};
@@ -48,10 +113,6 @@ public final class DoubleDqn {
   /** The net that scores a choice, as it is now. */
   public Net advantageNet() {
     return advantage.freeze();
-  }
-
-  public void startFrom(Net advantageNet) {
-    advantage.startFrom(advantageNet);
   }
 
   /** Stores a round's trajectories, and learns from minibatches of all that is stored. */
@@ -179,7 +240,7 @@ public final class DoubleDqn {
     return new Net.Runner(net, samples).run(rows, samples)[0];
   }
 
-  public void serialize(StateStream state) {
+  private void serialize(StateStream state) {
     advantage.serialize(state);
     stateValue.serialize(state);
     buffer.serialize(state);

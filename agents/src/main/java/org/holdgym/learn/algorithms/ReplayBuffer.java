@@ -1,4 +1,4 @@
-package org.holdgym.learn.dqn;
+package org.holdgym.learn.algorithms;
 
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.holdgym.learn.ppo;
+package org.holdgym.learn.algorithms;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.holdgym.io.Key;
 import org.holdgym.io.StateStream;
 import org.holdgym.learn.nets.DivergedException;
 import org.holdgym.learn.nets.Torch;
@@ -29,9 +30,36 @@ import org.jspecify.annotations.Nullable;
  * scores. {@link #update} is the algorithm, and its steps follow it in order.
  */
 public final class Ppo {
+  /**
+   * The settings.
+   *
+   * @param hidden the width of the actor's two hidden layers; at 0 it has none, and is linear
+   * @param criticHidden the width of the critic's two hidden layers
+   * @param outputGain scales the first weights of the actor's last layer; at 0, the untrained actor
+   *     gives constants
+   * @param gamma the discount for each decision
+   * @param gaeLambda the λ of generalised advantage estimation
+   * @param epochs the passes over a round's samples
+   * @param minibatch the least samples for a gradient step, if the round has so many
+   * @param clip how far the probability ratio may move from 1 and still be rewarded
+   * @param criticRateFactor the critic's learning rate, as a multiple of the actor's
+   * @param maxGradientNorm a longer gradient is scaled down to this
+   */
+  public record Settings(
+      @Key(value = "32", min = 0, max = 512) int hidden,
+      @Key(value = "64", min = 1, max = 512) int criticHidden,
+      @Key(value = "0.01", min = 0, max = 10) double outputGain,
+      @Key(value = "0.99", min = 0, max = 1) double gamma,
+      @Key(value = "0.9", min = 0, max = 1) double gaeLambda,
+      @Key(value = "4", min = 1, max = 100) int epochs,
+      @Key(value = "40", min = 2, max = 65536) int minibatch,
+      @Key(value = "0.2", min = 0.001, max = 1) float clip,
+      @Key(value = "2", min = 0, max = 100) double criticRateFactor,
+      @Key(value = "0.5", min = 0.001, max = 1000) double maxGradientNorm) {}
+
   private static final double STANDARD_NORMAL_ENTROPY = Math.log(2 * Math.PI * Math.E) / 2;
 
-  private final PpoSettings settings;
+  private final Settings settings;
   private final TrainableNet actor;
   private final TrainableNet critic;
 
@@ -64,7 +92,7 @@ public final class Ppo {
   }
 
   private Ppo(
-      PpoSettings settings, int inputs, int criticInputs, int outputs, float[] logSd, long key) {
+      Settings settings, int inputs, int criticInputs, int outputs, float[] logSd, long key) {
     this.settings = settings;
     int hidden = settings.hidden();
     int[] actorSizes =
@@ -76,14 +104,14 @@ public final class Ppo {
 
   /** With an actor that gives the means of continuous actions. */
   public static Ppo gaussian(
-      PpoSettings settings, int inputs, int criticInputs, int outputs, double initialSd, long key) {
+      Settings settings, int inputs, int criticInputs, int outputs, double initialSd, long key) {
     float[] logSd = new float[outputs];
     Arrays.fill(logSd, (float) Math.log(initialSd));
     return new Ppo(settings, inputs, criticInputs, outputs, logSd, key);
   }
 
   /** With an actor that scores one choice at a time, from that choice's own inputs. */
-  public static Ppo categorical(PpoSettings settings, int inputs, int criticInputs, long key) {
+  public static Ppo categorical(Settings settings, int inputs, int criticInputs, long key) {
     return new Ppo(settings, inputs, criticInputs, 1, new float[0], key);
   }
 

@@ -1,34 +1,59 @@
-package org.holdgym.learn.layers;
+package org.holdgym.learn.tasks;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.holdgym.features.Features;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Feature;
 import org.holdgym.gym.Observation;
 import org.holdgym.gym.Spaces;
-import org.holdgym.learn.gaussian.GaussianTask;
+import org.holdgym.policies.Head;
 import org.holdgym.policies.Net;
 import org.holdgym.policies.NetworkInputs;
-import org.holdgym.policies.PolicyFile;
 import org.holdgym.policies.SharedLayer;
 import org.holdgym.policies.ThresholdSetter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The weights of a {@link SharedLayer}, for a {@link org.holdgym.learn.gaussian.GaussianLearner}.
- * One street's price or one junction's phase has too little effect to show in the true reward. With
- * shared weights, all of them try the same change at once.
+ * The weights of a {@link SharedLayer}. One street's price or one junction's phase has too little
+ * effect to show in the true reward. With shared weights, all of them try the same change at once.
  */
-public final class LayerTask implements GaussianTask {
-  private final SharedLayer.Kind kind;
+public final class LayerTask implements ContinuousTask {
+  /** What the layer and its net see. */
+  public interface Inputs {
+    /**
+     * The features of a movement that the layer sees, with commas between; those of {@code
+     * control.movement_features} are added.
+     */
+    String inputs();
+
+    /** The features of the network that set its weights; all but the time if null. */
+    @Nullable String networkInputs();
+
+    default List<String> movementNames() {
+      return listed(inputs());
+    }
+
+    /** Those that are named. */
+    default List<String> networkNames() {
+      String names = networkInputs();
+      return names == null ? List.of() : listed(names);
+    }
+
+    private static List<String> listed(String names) {
+      return Stream.of(names.split(",", -1)).map(String::strip).toList();
+    }
+  }
+
   private final int intervalS;
   private final List<String> networkNames;
   private final List<String> movementNames;
   private final NetworkInputs inputs;
   private final SharedLayer layer;
 
-  public LayerTask(Spaces spaces, SharedLayer.Kind kind, LayerSettings settings) {
-    this.kind = kind;
+  public LayerTask(
+      Spaces spaces, BiFunction<Spaces, List<String>, SharedLayer> layers, Inputs settings) {
     intervalS = spaces.scenario().spec().control().holdingIntervalS();
     // The clock would teach it when one scenario's peak ends, which is no use on another.
     networkNames =
@@ -40,12 +65,12 @@ public final class LayerTask implements GaussianTask {
     movementNames =
         Stream.concat(settings.movementNames().stream(), added.stream()).distinct().toList();
     inputs = new NetworkInputs(spaces, networkNames);
-    layer = kind.newLayer(spaces, movementNames);
+    layer = layers.apply(spaces, movementNames);
   }
 
-  /** The part of a saved policy that runs an actor as this task does. */
-  public PolicyFile.Layer policy(Net actor) {
-    return new PolicyFile.Layer(intervalS, networkNames, movementNames, actor);
+  @Override
+  public Head head(Net actor) {
+    return layer.head(intervalS, networkNames, movementNames, actor);
   }
 
   @Override
@@ -56,7 +81,7 @@ public final class LayerTask implements GaussianTask {
   /** Zeros, which give the rule itself. */
   @Override
   public float[] initialOutputs() {
-    return new float[kind.weightCount(movementNames.size())];
+    return new float[layer.weightCount()];
   }
 
   @Override

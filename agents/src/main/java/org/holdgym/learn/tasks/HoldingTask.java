@@ -1,18 +1,19 @@
-package org.holdgym.learn.holding;
+package org.holdgym.learn.tasks;
 
 import java.util.Arrays;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Observation;
 import org.holdgym.gym.Spaces;
-import org.holdgym.learn.gaussian.GaussianTask;
+import org.holdgym.policies.Head;
+import org.holdgym.policies.Net;
 import org.holdgym.policies.ThresholdSetter;
 
 /**
- * The holding thresholds, for a {@link org.holdgym.learn.gaussian.GaussianLearner}. The actor sees
- * the features of the whole network. It gives an intercept for each of φ, τ and ρcr and, if there
- * are several districts, a slope for each against a district's density.
+ * The holding thresholds. The actor sees the features of the whole network. It gives an intercept
+ * for each of φ, τ and ρcr and, if there are several districts, a slope for each against a
+ * district's density.
  */
-public final class HoldingTask implements GaussianTask {
+public final class HoldingTask implements ContinuousTask {
   /**
    * Intercepts start mid-range. Slopes start so that a denser district holds shorter trips for
    * longer; from zero they can settle on worse ones.
@@ -51,5 +52,10 @@ public final class HoldingTask implements GaussianTask {
       setter.update(outputs, observation);
     }
     setter.act(action);
+  }
+
+  @Override
+  public Head head(Net actor) {
+    return ThresholdSetter.Saved.of(spaces, actor);
   }
 }
