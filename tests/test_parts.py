@@ -52,7 +52,7 @@ def test_the_command_line_lists_and_tunes_them(plugin):
 def test_a_plugin_adds_a_format_that_takes_tables(plugin, tmp_path):
     road, trips, out = tmp_path / "road.txt", tmp_path / "trips.csv", tmp_path / "out.json"
     road.write_text("corridor 800 2\n")
-    trips.write_text("from,to,depart\nroad,road,0\n")
+    trips.write_text("from,to,depart\nab,ab,0\n")
     command = [ROOT / "holdgym", "import", trips, road, "--force", "--out", out]
     assert "1 links (1.6 lane-km)" in run(*command, HOLDGYM_PLUGINS=plugin)
     stored = json.loads(out.read_text())

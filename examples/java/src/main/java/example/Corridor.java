@@ -17,7 +17,7 @@ public final class Corridor implements Importer {
       {"format_version": 3, "name": "corridor", "demand": {"pattern": "listed"},
        "network": {
          "nodes": [{"id": "a", "x_m": 0, "y_m": 0}, {"id": "b", "x_m": %1$s, "y_m": 0}],
-         "links": [{"id": "road", "from": "a", "to": "b", "length_m": %1$s, "lanes": %2$s}]}}
+         "links": [{"id": "ab", "from": "a", "to": "b", "length_m": %1$s, "lanes": %2$s}]}}
       """;
 
   @Override
