@@ -82,6 +82,19 @@ public record XmlElement(
         : Math.min(LATEST_S, number(key, -1e9, Double.POSITIVE_INFINITY));
   }
 
+  public double time(String key, double otherwise) {
+    return has(key) ? time(key) : otherwise;
+  }
+
+  /** What this element refers to by an id; {@code kind} is a word for it, such as "edge". */
+  public <T> T lookUp(String kind, String id, Map<String, T> known) {
+    T found = known.get(id);
+    if (found == null) {
+      throw mistake(Names.unknown(kind, id, known.keySet()));
+    }
+    return found;
+  }
+
   public List<XmlElement> children(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted)).toList();
   }

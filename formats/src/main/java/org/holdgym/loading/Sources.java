@@ -20,6 +20,7 @@ import org.holdgym.scenario.BuiltIns;
 import org.holdgym.scenario.Loader;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a user names as a scenario, and the settings beside it, into a scenario. */
@@ -91,7 +92,7 @@ public final class Sources implements Loader {
             .toList();
     Scenario scenario;
     try {
-      scenario = new Scenario(imported.foreign() ? spec.withValue("source.notes", kept) : spec);
+      scenario = new Scenario(imported.foreign() ? spec.with(SourceSpec::notes, kept) : spec);
     } catch (InputException e) {
       imported.notes().lines().forEach(out);
       throw e.in(source);
@@ -164,6 +165,6 @@ public final class Sources implements Loader {
     // A table of demand brings a horizon that suits it, but one that the user sets comes first.
     boolean ownHorizon =
         Stream.of(settings).anyMatch(setting -> setting.strip().startsWith("horizon_s"));
-    return ownHorizon ? whole.withValue("horizon_s", spec.horizonS()) : whole;
+    return ownHorizon ? whole.with(ScenarioSpec::horizonS, spec.horizonS()) : whole;
   }
 }

@@ -2,6 +2,8 @@ package org.holdgym.traffic.engine;
 
 import org.holdgym.scenario.PeakSize;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.RoutingSpec;
 import org.holdgym.spec.ScenarioSpec;
 
 /**
@@ -37,16 +39,16 @@ public final class PeakSearch implements PeakSize {
     double coarse = Math.max(1, spec.network().links().size() / MOST_LINKS_IN_FULL);
     Scenario first =
         new Scenario(
-            spec.withValue("routing.refresh_s", (int) (spec.routing().refreshS() * coarse))
-                .withValue("routing.rechoice_share", spec.routing().rechoiceShare() / coarse));
+            spec.with(RoutingSpec::refreshS, (int) (spec.routing().refreshS() * coarse))
+                .with(RoutingSpec::rechoiceShare, spec.routing().rechoiceShare() / coarse));
     double trips = first.demand().expectedTrips();
     double least = FEWEST_TRIPS / trips;
     // In light traffic, no route needs a second look.
     ScenarioSpec few =
         first
             .spec()
-            .withValue("demand.scale", Math.max(least, LIGHT_SCALE))
-            .withValue("routing.refresh_s", spec.horizonS());
+            .with(DemandSpec::scale, Math.max(least, LIGHT_SCALE))
+            .with(RoutingSpec::refreshS, spec.horizonS());
     Outcome light =
         play(new Scenario(few, first), new Outcome(Double.POSITIVE_INFINITY, spec.horizonS()));
     Outcome limit = new Outcome(MOST_SLOWING * light.meanTripS, light.endS + MOST_OVERRUN_S);
@@ -55,7 +57,7 @@ public final class PeakSearch implements PeakSize {
     double jammed = Double.POSITIVE_INFINITY;
     double scale = 1;
     while (jammed > Math.max(least, precision * carried) && scale * trips < MOST_TRIPS) {
-      Scenario trial = new Scenario(first.spec().withValue("demand.scale", scale), first);
+      Scenario trial = new Scenario(first.spec().with(DemandSpec::scale, scale), first);
       if (play(trial, limit).isWithin(limit)) {
         carried = scale;
       } else {

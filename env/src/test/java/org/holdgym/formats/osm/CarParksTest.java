@@ -33,6 +33,7 @@ class CarParksTest {
         "capacity=ca. 80 # 80 # false",
         "capacity=1,200 # 1200 # false",
         "capacity=90|capacity:car=85 # 85 # false",
+        "capacity=90|capacity:car=yes # 90 # false",
         "capacity=40-60 # 120 # true",
         "capacity=-5 # 120 # true",
         "parking=surface # 120 # true",

@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.holdgym.formats.osm.OsmMap.Node;
+import org.locationtech.jts.geom.Coordinate;
 
 /** A map that a test draws, in metres from where the equator meets the prime meridian. */
 final class Drawing {
@@ -50,8 +50,8 @@ final class Drawing {
         .way(2, "highway=residential", 3, 4);
   }
 
-  static Point2D place(Node node) {
-    return new Point2D.Double(node.lon * EAST_M, node.lat * NORTH_M);
+  static Coordinate place(Node node) {
+    return new Coordinate(node.lon * EAST_M, node.lat * NORTH_M);
   }
 
   /** Tags are written as {@code key=value|key=value}. */

@@ -25,6 +25,7 @@ import org.holdgym.network.Network;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.TrafficSpec;
 import org.holdgym.spec.VehiclesSpec;
 
 /** Makes a scenario of a CityFlow road network and its flow files. */
@@ -45,7 +46,7 @@ public final class CityFlow {
     this.notes = notes;
   }
 
-  /** Paths in a configuration count from its {@code dir}, from the working folder or its own. */
+  /** A file is looked for in {@code dir} beside the configuration, then here, then without it. */
   public static Imported fromConfig(Path file, Texts texts) {
     JsonNode config = JsonNode.read(file, texts);
     List<Path> files = new ArrayList<>();
@@ -228,36 +229,38 @@ public final class CityFlow {
     int hours = (int) Math.max(1, Math.ceil(lastStartS / HOUR_S));
     ScenarioSpec spec =
         ScenarioSpec.named(name)
-            .withValue("horizon_s", Math.min(ScenarioSpec.MAX_TIME_S / HOUR_S, hours) * HOUR_S)
-            .withValue("network", graph)
-            .withValue("traffic.critical_gap_s", Physics.clamp(vehicle.criticalGapS(), 0, 20))
-            .withValue("traffic.take_turns", true)
-            .withValue("traffic.entry_queues_by_lane", true)
-            .withValue("traffic.entry_headway_s", Physics.clamp(vehicle.entryHeadwayS(), 0, 60))
-            .withValue(
-                "vehicles.types",
+            .with(
+                ScenarioSpec::horizonS, Math.min(ScenarioSpec.MAX_TIME_S / HOUR_S, hours) * HOUR_S)
+            .with(graph)
+            .with(TrafficSpec::criticalGapS, Physics.clamp(vehicle.criticalGapS(), 0, 20))
+            .with(TrafficSpec::takeTurns, true)
+            .with(TrafficSpec::entryQueuesByLane, true)
+            .with(TrafficSpec::entryHeadwayS, Physics.clamp(vehicle.entryHeadwayS(), 0, 60))
+            .with(
+                VehiclesSpec::types,
                 kinds.entrySet().stream()
                     .map(e -> type(e.getValue(), e.getKey(), vehicle, speed))
                     .toList())
-            .with("demand.pattern", "listed")
-            .withValue("demand.trips", trips)
-            .withValue("demand.flows", flows);
+            .with(DemandSpec::pattern, "listed")
+            .with(DemandSpec::trips, trips)
+            .with(DemandSpec::flows, flows);
     return withQueues(spec, vehicle, speed);
   }
 
   /**
-   * Our green stands for CityFlow's with the red that is used after it, so that much of the time
-   * lost in starting is lost beyond the line. A gradual start is hardly more accurate, and takes
-   * over twice as long to simulate; it is kept for vehicles too sluggish for a start-up loss.
+   * In CityFlow, cars that cannot stop still cross in the first seconds of a red. Here they cannot,
+   * so we give that time back at the start: of 2.8 s lost in starting and 1.2 s of red used, 1.6 s
+   * are lost at the line and 1.2 s beyond it. A gradual start is hardly more accurate and over
+   * twice as slow, so it is kept for vehicles that lose more than a start-up loss may be.
    */
   private static ScenarioSpec withQueues(ScenarioSpec spec, CityFlowVehicle vehicle, double speed) {
     double lossS = vehicle.accelerationLossS(speed);
     double redS = Math.min(vehicle.redUseS(speed), lossS);
     boolean gradual = lossS - redS > Physics.MAX_STARTUP_S;
     return Physics.of(spec, vehicle.headwayS(speed), vehicle.spacingM(), gradual ? 0 : lossS - redS)
-        .withValue("traffic.gradual_start", gradual)
-        .withValue("traffic.acceleration_loss_s", Physics.clamp(gradual ? lossS : redS, 0, 10))
-        .withValue("traffic.yellow_use_s", Physics.clamp(gradual ? redS : 0, 0, 3));
+        .with(TrafficSpec::gradualStart, gradual)
+        .with(TrafficSpec::accelerationLossS, Physics.clamp(gradual ? lossS : redS, 0, 10))
+        .with(TrafficSpec::yellowUseS, Physics.clamp(gradual ? redS : 0, 0, 3));
   }
 
   private static VehiclesSpec.Type type(

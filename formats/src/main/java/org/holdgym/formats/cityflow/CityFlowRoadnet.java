@@ -26,7 +26,7 @@ final class CityFlowRoadnet {
   private final CityFlowVehicle vehicle;
   private final double turningHeadwayS;
   private final Notes notes;
-  private final Map<String, List<JsonNode>> points = new HashMap<>();
+  private final Map<String, List<double[]>> points = new HashMap<>();
   private final Map<String, JsonNode> intersections = new LinkedHashMap<>();
   private final Map<String, NetworkSpec.Node> nodes = new HashMap<>();
   private final Map<String, NetworkSpec.Link> links = new LinkedHashMap<>();
@@ -67,9 +67,12 @@ final class CityFlowRoadnet {
     }
     JsonNode from = road.get("startIntersection");
     JsonNode to = road.get("endIntersection");
+    List<double[]> shape = points(road.get("points"));
     double lengthM = Math.max(0.1, length(road.get("points")) - width(from) - width(to));
-    double speed =
-        lanes.stream().mapToDouble(l -> l.get("maxSpeed").number(0.1, 100)).max().orElseThrow();
+    var speeds =
+        lanes.stream()
+            .mapToDouble(l -> Math.min(vehicle.topSpeed(), l.get("maxSpeed").number(0.1, 100)))
+            .summaryStatistics();
     String id = road.get("id").text();
     NetworkSpec.Link link =
         new NetworkSpec.Link(
@@ -78,21 +81,15 @@ final class CityFlowRoadnet {
             to.text(),
             lengthM,
             lanes.size(),
-            Math.min(speed, vehicle.topSpeed()),
+            speeds.getMax(),
             null,
             null,
             Bends.between(
                 requireNonNull(nodes.get(from.text())),
-                road.get("points").items().stream()
-                    .map(point -> new double[] {coordinate(point, "x"), coordinate(point, "y")})
-                    .toList(),
+                shape,
                 requireNonNull(nodes.get(to.text()))));
-    points.put(id, road.get("points").items());
-    if (lanes.stream()
-        .anyMatch(
-            l ->
-                Math.min(vehicle.topSpeed(), l.get("maxSpeed").number(0.1, 100))
-                    != link.speedMPerS())) {
+    points.put(id, shape);
+    if (speeds.getMin() != speeds.getMax()) {
       notes.add("approximated: roads whose lanes differ in speed, which all get the highest", id);
     }
     if (links.put(id, link) != null) {
@@ -156,21 +153,15 @@ final class CityFlowRoadnet {
     if (!open) {
       notes.add("approximated: road links that are in no phase, which routes go round", way.id());
     }
-    NetworkSpec.Movement own = way.movement();
-    return new NetworkSpec.Movement(
-        own.from(),
-        own.to(),
-        own.lanes(),
-        own.crossingS(),
-        own.headwayS(),
-        yieldsTo.isEmpty() ? null : yieldsTo,
-        open ? null : true);
+    NetworkSpec.Movement own =
+        way.movement().with(NetworkSpec.Movement::yieldsTo, yieldsTo.isEmpty() ? null : yieldsTo);
+    return open ? own : own.with(NetworkSpec.Movement::restricted, true);
   }
 
   private Conflicts.Way way(JsonNode roadLink, JsonNode intersection) {
     NetworkSpec.Movement movement = movement(roadLink, width(intersection.get("id")));
-    List<JsonNode> in = requireNonNull(points.get(movement.from()));
-    List<JsonNode> out = requireNonNull(points.get(movement.to()));
+    List<double[]> in = requireNonNull(points.get(movement.from()));
+    List<double[]> out = requireNonNull(points.get(movement.to()));
     return new Conflicts.Way(
         movement,
         roadLink.get("type").text(),
@@ -181,12 +172,10 @@ final class CityFlowRoadnet {
             .collect(Collectors.toSet()));
   }
 
-  private static double angle(List<JsonNode> polyline, int from, int to) {
-    return polyline.size() < 2
+  private static double angle(List<double[]> line, int from, int to) {
+    return line.size() < 2
         ? 0
-        : Math.atan2(
-            coordinate(polyline.get(to), "y") - coordinate(polyline.get(from), "y"),
-            coordinate(polyline.get(to), "x") - coordinate(polyline.get(from), "x"));
+        : Math.atan2(line.get(to)[1] - line.get(from)[1], line.get(to)[0] - line.get(from)[0]);
   }
 
   private NetworkSpec.Movement movement(JsonNode roadLink, double junctionWidthM) {
@@ -229,18 +218,22 @@ final class CityFlowRoadnet {
   }
 
   private static double length(JsonNode polyline) {
-    List<JsonNode> points = polyline.items();
+    List<double[]> line = points(polyline);
     double length = 0;
-    for (int i = 1; i < points.size(); i++) {
+    for (int i = 1; i < line.size(); i++) {
       length +=
-          Math.hypot(
-              coordinate(points.get(i), "x") - coordinate(points.get(i - 1), "x"),
-              coordinate(points.get(i), "y") - coordinate(points.get(i - 1), "y"));
+          Math.hypot(line.get(i)[0] - line.get(i - 1)[0], line.get(i)[1] - line.get(i - 1)[1]);
     }
     if (length > 100_000) {
       throw polyline.mistake("is longer than the limit of 100 km");
     }
     return length;
+  }
+
+  private static List<double[]> points(JsonNode polyline) {
+    return polyline.items().stream()
+        .map(point -> new double[] {coordinate(point, "x"), coordinate(point, "y")})
+        .toList();
   }
 
   private static double coordinate(JsonNode point, String axis) {

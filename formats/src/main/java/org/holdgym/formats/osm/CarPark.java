@@ -62,7 +62,7 @@ final class CarPark {
     tags = new Tags(all);
   }
 
-  /** A garage can lie under a car park on the surface, and be another one. */
+  /** Whether other tags may be of this car park. A garage under a surface lot is another one. */
   boolean mayBe(Tags other) {
     return tags.is("parking", "") || other.is("parking", "") || isIndoor(tags) == isIndoor(other);
   }
@@ -75,14 +75,16 @@ final class CarPark {
 
   /** The places that the map states, or else an estimate, with a note. */
   int places(Notes notes) {
-    OptionalInt stated = count(tags.get(tags.has("capacity:car") ? "capacity:car" : "capacity"));
-    if (stated.isPresent()) {
-      return stated.getAsInt();
-    }
-    if (tags.has("capacity")) {
-      notes.add(
-          "ignored: capacities that are not one number up to " + MOST_PLACES,
-          element + ": " + Names.quote(tags.get("capacity")));
+    for (String key : List.of("capacity:car", "capacity")) {
+      OptionalInt stated = count(tags.get(key));
+      if (stated.isPresent()) {
+        return stated.getAsInt();
+      }
+      if (tags.has(key)) {
+        notes.add(
+            "ignored: capacities that are not one number up to " + MOST_PLACES,
+            element + ": " + Names.quote(tags.get(key)));
+      }
     }
     if (!parts.isEmpty()) {
       return (int)

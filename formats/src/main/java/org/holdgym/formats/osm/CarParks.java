@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +16,8 @@ import org.holdgym.formats.osm.OsmMap.Member;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Relation;
 import org.holdgym.formats.osm.OsmMap.Way;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds a map's public car parks. One car park may be mapped several times over: as a relation, an
@@ -29,7 +30,7 @@ final class CarParks {
   private static final double NAMED_ENTRANCE_M = 300;
   private static final double WIDEST_M = 3000;
 
-  private final Function<Node, Point2D> place;
+  private final Function<Node, Coordinate> place;
   private final Notes notes;
   private final List<CarPark> found = new ArrayList<>();
   private final Nearby<CarPark> nearby = new Nearby<>();
@@ -39,12 +40,12 @@ final class CarParks {
 
   private final Map<Node, CarPark> takenNodes = new HashMap<>();
 
-  private CarParks(Function<Node, Point2D> place, Notes notes) {
+  private CarParks(Function<Node, Coordinate> place, Notes notes) {
     this.place = place;
     this.notes = notes;
   }
 
-  static List<CarPark> of(OsmMap map, Function<Node, Point2D> place, Notes notes) {
+  static List<CarPark> of(OsmMap map, Function<Node, Coordinate> place, Notes notes) {
     CarParks parks = new CarParks(place, notes);
     map.relations().stream().filter(r -> r.tags().isParking()).forEach(parks::addRelation);
     for (Way way : map.ways()) {
@@ -160,8 +161,8 @@ final class CarParks {
   }
 
   private Optional<CarPark> nearest(Node node, double reachM, Predicate<CarPark> fits) {
-    Point2D point = place.apply(node);
-    return nearby.around(Outline.of(node, place).box(), reachM).stream()
+    Coordinate point = place.apply(node);
+    return nearby.around(new Envelope(point), reachM).stream()
         .filter(park -> park.mayBe(node.tags) && fits.test(park))
         .filter(park -> park.outline.distanceM(point) <= reachM)
         .min(Comparator.comparingDouble(park -> park.outline.distanceM(point)));

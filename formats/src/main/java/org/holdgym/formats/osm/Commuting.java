@@ -12,9 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.network.Network;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 import org.holdgym.spec.ZoneSpec;
 
 /**
@@ -38,7 +40,7 @@ final class Commuting {
   /** The distance at which a job draws the most drivers. Nearer ones are walked to. */
   private static final double USUAL_TRIP_M = 1500;
 
-  /** The most that the gates have of all homes; of the jobs, they have half their share. */
+  /** The gates' largest share of all homes. With 30 % of the homes they get 15 % of the jobs. */
   private static final double MOST_FROM_OUTSIDE = 0.35;
 
   private final Roads roads;
@@ -108,11 +110,11 @@ final class Commuting {
         rows.add(new MatrixSpec.Row(zones.get(from).spec.id(), to, counts));
       }
     }
-    return spec.withValue("demand.zones", zones.stream().map(Zone::spec).toList())
-        .withValue("demand.matrices", List.of(new MatrixSpec(0, PEAK_S, PROFILE, rows)))
-        .withValue("demand.synthetic", true)
-        .withValue("source.start_time_s", (double) BEGIN_S)
-        .withValue("horizon_s", HORIZON_S);
+    return spec.with(DemandSpec::zones, zones.stream().map(Zone::spec).toList())
+        .with(DemandSpec::matrices, List.of(new MatrixSpec(0, PEAK_S, PROFILE, rows)))
+        .with(DemandSpec::synthetic, true)
+        .with(SourceSpec::startTimeS, BEGIN_S)
+        .with(ScenarioSpec::horizonS, HORIZON_S);
   }
 
   /** Halves the streets across their longer side, again and again. */
@@ -180,7 +182,10 @@ final class Commuting {
     return new Zone(spec, node.xM(), node.yM(), size);
   }
 
-  /** Nobody comes in only to turn round, and who comes from afar does not mind the distance. */
+  /**
+   * Shares out a zone's trips by jobs and distance. From a gate only the jobs count, and nobody
+   * leaves again by a gate within half a usual trip.
+   */
   private double[] row(Zone from, double share, double[] jobs) {
     double[] pull = new double[jobs.length];
     for (int z = 0; z < pull.length; z++) {

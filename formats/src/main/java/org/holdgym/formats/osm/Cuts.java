@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.holdgym.formats.Bends;
 import org.holdgym.formats.osm.Kerbs.Spot;
-import org.holdgym.io.Records;
 import org.holdgym.network.Network;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.NetworkSpec.Link;
 import org.holdgym.spec.NetworkSpec.Movement;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Cuts a street in two between car parks that lie apart on it. A link has one lot, and would
@@ -73,7 +72,7 @@ final class Cuts {
       if (before.park != after.park
           && (after.share - before.share) * network.lengthM(link) >= APART_M) {
         double share = (before.share + after.share) / 2;
-        Point2D at = shape.at(share);
+        Coordinate at = shape.at(share);
         NetworkSpec.Node node =
             new NetworkSpec.Node(
                 pieceId(link, along.size() + 1), rounded(at.getX()), rounded(at.getY()));
@@ -97,13 +96,13 @@ final class Cuts {
     }
     for (Movement old : network.spec().movements()) {
       Movement moved =
-          Records.withValue(old, "from", lastPiece.getOrDefault(old.from(), old.from()));
-      moved = Records.withValue(moved, "yields_to", renamedIfAny(old.yieldsTo()));
-      if (old.passage() != null) {
-        moved = Records.withValue(moved, "passage.blocks", renamedIfAny(old.passage().blocks()));
-      }
+          old.with(Movement::from, lastPiece.getOrDefault(old.from(), old.from()))
+              .with(Movement::yieldsTo, renamedIfAny(old.yieldsTo()))
+              .with(Movement::stopsUnlessGreen, renamedIfAny(old.stopsUnlessGreen()));
       movements.add(
-          Records.withValue(moved, "stops_unless_green", renamedIfAny(old.stopsUnlessGreen())));
+          old.passage() == null
+              ? moved
+              : moved.with(NetworkSpec.Passage::blocks, renamedIfAny(old.passage().blocks())));
     }
     return NetworkSpec.graph(
         nodes, links, movements, network.spec().signals().stream().map(this::renamed).toList());

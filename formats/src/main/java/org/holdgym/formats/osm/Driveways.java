@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Way;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The service roads. They are no part of the network, but show where a car park joins it. */
 final class Driveways {
@@ -22,13 +23,13 @@ final class Driveways {
   private static final double DETOUR_M = 30;
 
   private final PublicStreets streets;
-  private final Function<Node, Point2D> place;
+  private final Function<Node, Coordinate> place;
   private final Map<Node, List<Node>> neighbours = new HashMap<>();
   private final Nearby<Node> nearby = new Nearby<>();
 
   private record Reached(Node node, double distanceM) {}
 
-  Driveways(OsmMap map, PublicStreets streets, Function<Node, Point2D> place) {
+  Driveways(OsmMap map, PublicStreets streets, Function<Node, Coordinate> place) {
     this.streets = streets;
     this.place = place;
     for (Way way : map.ways()) {
@@ -43,7 +44,7 @@ final class Driveways {
 
   private void join(Node from, Node to) {
     if (!neighbours.containsKey(from)) {
-      nearby.add(Outline.of(from, place).box(), from);
+      nearby.add(new Envelope(place.apply(from)), from);
     }
     neighbours.computeIfAbsent(from, node -> new ArrayList<>(2)).add(to);
   }

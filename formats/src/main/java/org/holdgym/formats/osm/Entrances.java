@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holdgym.formats.osm.Kerbs.Spot;
 import org.holdgym.formats.osm.OsmMap.Node;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Where a car park is entered: by its entrances if it has any, or else by its driveways, or else
@@ -16,11 +16,11 @@ import org.holdgym.formats.osm.OsmMap.Node;
  *
  * @param gates the points at which its entrances or driveways end
  */
-record Entrances(List<Point2D> gates, List<Point2D> outline) {
+record Entrances(List<Coordinate> gates, List<Coordinate> outline) {
   private static final int MOST_GATES = 4;
   private static final int MOST_OUTLINE_POINTS = 16;
 
-  static Entrances of(CarPark park, Driveways driveways, Function<Node, Point2D> place) {
+  static Entrances of(CarPark park, Driveways driveways, Function<Node, Coordinate> place) {
     List<Node> gates = new ArrayList<>();
     for (Node entrance : park.entrances) {
       if (entrance.tags.isPublic() && !entrance.tags.is("entrance", "exit")) {
@@ -43,7 +43,7 @@ record Entrances(List<Point2D> gates, List<Point2D> outline) {
   /** One spot on each link that leads to it; none if it lies far from all streets. */
   List<Spot> spots(Kerbs kerbs) {
     Map<Integer, Spot> byLink = new LinkedHashMap<>();
-    for (Point2D gate : gates) {
+    for (Coordinate gate : gates) {
       kerbs.nearest(List.of(gate)).forEach(spot -> byLink.putIfAbsent(spot.link(), spot));
     }
     return byLink.isEmpty() ? kerbs.nearest(outline) : List.copyOf(byLink.values());

@@ -1,13 +1,14 @@
 package org.holdgym.formats.osm;
 
 import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.holdgym.network.Network;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Finds where on the links a car park can join the traffic. */
 final class Kerbs {
@@ -32,14 +33,15 @@ final class Kerbs {
    */
   record Spot(int link, int opposite, double share, double distanceM) {}
 
-  private record Piece(int link, Line2D line, double fromShare, double toShare) {
-    Spot nearest(Point2D point) {
-      double squared = line.getP1().distanceSq(line.getP2());
-      double along =
-          (point.getX() - line.getX1()) * (line.getX2() - line.getX1())
-              + (point.getY() - line.getY1()) * (line.getY2() - line.getY1());
-      double part = squared == 0 ? 0 : Math.max(0, Math.min(1, along / squared));
-      return new Spot(link, -1, fromShare + part * (toShare - fromShare), line.ptSegDist(point));
+  private record Piece(int link, LineSegment line, double fromShare, double toShare) {
+    Spot nearest(Coordinate point) {
+      // The rounding of this distance decides which way of a street comes first in a lot. JTS
+      // rounds
+      // otherwise, and would change the scenario that a map gives.
+      double distanceM =
+          Line2D.ptSegDist(line.p0.x, line.p0.y, line.p1.x, line.p1.y, point.x, point.y);
+      return new Spot(
+          link, -1, fromShare + line.segmentFraction(point) * (toShare - fromShare), distanceM);
     }
   }
 
@@ -59,7 +61,7 @@ final class Kerbs {
   }
 
   /** The spot nearest to any of some points, and the one across the street; none if too far. */
-  List<Spot> nearest(List<Point2D> points) {
+  List<Spot> nearest(List<Coordinate> points) {
     List<Spot> spots = spots(points, 2 * NO_FRONTAGE_M);
     if (spots.stream().noneMatch(spot -> costM(spot) <= 2 * NO_FRONTAGE_M - WIDTH_M)) {
       spots = spots(points, FARTHEST_M);
@@ -81,10 +83,10 @@ final class Kerbs {
         .orElse(List.of(best));
   }
 
-  private List<Spot> spots(List<Point2D> points, double reachM) {
+  private List<Spot> spots(List<Coordinate> points, double reachM) {
     List<Spot> spots = new ArrayList<>();
-    for (Point2D point : points) {
-      pieces.around(new Rectangle2D.Double(point.getX(), point.getY(), 0, 0), reachM).stream()
+    for (Coordinate point : points) {
+      pieces.around(new Envelope(point), reachM).stream()
           .map(piece -> piece.nearest(point))
           .filter(spot -> spot.distanceM <= reachM)
           .forEach(spots::add);
@@ -106,8 +108,8 @@ final class Kerbs {
     LinkShape shape = new LinkShape(network, link);
     double[] steps = shape.steps(LONGEST_PIECE_M);
     for (int i = 1; i < steps.length; i++) {
-      Line2D line = new Line2D.Double(shape.at(steps[i - 1]), shape.at(steps[i]));
-      pieces.add(line.getBounds2D(), new Piece(link, line, steps[i - 1], steps[i]));
+      LineSegment line = new LineSegment(shape.at(steps[i - 1]), shape.at(steps[i]));
+      pieces.add(new Envelope(line.p0, line.p1), new Piece(link, line, steps[i - 1], steps[i]));
     }
   }
 }

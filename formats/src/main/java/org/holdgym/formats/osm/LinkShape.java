@@ -1,12 +1,12 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.formats.Bends;
 import org.holdgym.network.Network;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The shape of a link. A position on it is a share of its length. */
 final class LinkShape {
@@ -27,13 +27,13 @@ final class LinkShape {
     Arrays.setAll(shares, i -> shares[i] / lengthM);
   }
 
-  Point2D at(double share) {
+  Coordinate at(double share) {
     int found = Arrays.binarySearch(shares, share);
     int end = Math.max(1, Math.min(shares.length - 1, found < 0 ? -found - 1 : found));
     double part = (share - shares[end - 1]) / (shares[end] - shares[end - 1]);
     double[] a = points.get(end - 1);
     double[] b = points.get(end);
-    return new Point2D.Double(a[0] + part * (b[0] - a[0]), a[1] + part * (b[1] - a[1]));
+    return new Coordinate(a[0] + part * (b[0] - a[0]), a[1] + part * (b[1] - a[1]));
   }
 
   /** The points between two positions. */

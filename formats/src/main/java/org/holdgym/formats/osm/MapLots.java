@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +9,10 @@ import org.holdgym.formats.LotList;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.osm.Kerbs.Spot;
 import org.holdgym.formats.osm.OsmMap.Node;
-import org.holdgym.io.Records;
 import org.holdgym.network.Network;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Makes lots of a map's car parks, on the streets that their entrances lead to. */
 final class MapLots {
@@ -38,7 +37,7 @@ final class MapLots {
       ScenarioSpec spec,
       OsmMap map,
       PublicStreets streets,
-      Function<Node, Point2D> place,
+      Function<Node, Coordinate> place,
       Notes notes) {
     List<CarPark> parks = CarParks.of(map, place, notes);
     Driveways driveways = new Driveways(map, streets, place);
@@ -54,10 +53,7 @@ final class MapLots {
       notes.say(
           "left out: lots, as the map has no public car park; name a table of them, or set parking.layout");
     }
-    return made.lots
-        .into(spec)
-        .withValue("network", cut.spec())
-        .withValue("network.links", List.copyOf(made.links));
+    return made.lots.into(spec).with(cut.spec()).with(NetworkSpec::links, List.copyOf(made.links));
   }
 
   private static List<List<Spot>> spots(List<Entrances> entrances, Roads roads) {
@@ -93,7 +89,7 @@ final class MapLots {
       double atM = Math.min(link.lengthM() - CLEAR_OF_JUNCTION_M, spot.share() * link.lengthM());
       links.set(
           spot.link(),
-          Records.withValue(link, "access_m", Math.rint(Math.max(CLEAR_OF_JUNCTION_M, atM))));
+          link.with(NetworkSpec.Link::accessM, Math.rint(Math.max(CLEAR_OF_JUNCTION_M, atM))));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 
 /** Finds the things that may lie near a place, by the square cells that their boxes touch. */
 final class Nearby<T> {
@@ -15,7 +15,7 @@ final class Nearby<T> {
 
   private final NavigableMap<Integer, NavigableMap<Integer, List<T>>> columns = new TreeMap<>();
 
-  void add(Rectangle2D box, T thing) {
+  void add(Envelope box, T thing) {
     for (int x = cell(box.getMinX()); x <= cell(box.getMaxX()); x++) {
       Map<Integer, List<T>> column = columns.computeIfAbsent(x, key -> new TreeMap<>());
       for (int y = cell(box.getMinY()); y <= cell(box.getMaxY()); y++) {
@@ -25,7 +25,7 @@ final class Nearby<T> {
   }
 
   /** All things within a distance of a box, and some more. */
-  Set<T> around(Rectangle2D box, double reachM) {
+  Set<T> around(Envelope box, double reachM) {
     Set<T> found = new LinkedHashSet<>();
     for (NavigableMap<Integer, List<T>> column :
         between(columns, box.getMinX() - reachM, box.getMaxX() + reachM)) {

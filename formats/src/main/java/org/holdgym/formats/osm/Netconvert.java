@@ -17,6 +17,7 @@ import org.holdgym.formats.Notes;
 import org.holdgym.formats.sumo.Sumo;
 import org.holdgym.io.TextFiles;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 
 /** Finds SUMO's netconvert, and has it build the lanes, junctions and signals of some streets. */
 final class Netconvert {
@@ -79,7 +80,7 @@ final class Netconvert {
 
   private static ScenarioSpec read(Path net, Notes notes) {
     try {
-      return Sumo.read(List.of(net), notes).spec().withValue("source.sumo_files", List.of());
+      return Sumo.read(List.of(net), notes).spec().with(SourceSpec::sumoFiles, List.of());
     } catch (InputException e) {
       throw new InputException(
           String.valueOf(e.getMessage()).replace(net.toString(), "the network from netconvert"), e);

@@ -1,6 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +14,10 @@ import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.PeakSize;
 import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.SourceSpec;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Makes a scenario of a map: its streets and, unless the user has others, lots and demand. */
 public final class Osm {
@@ -48,9 +49,9 @@ public final class Osm {
     notes.say("assumed: netconvert's fixed-time plans, as a map has no signal timings");
     return new Imported(
         converted
-            .withValue("name", TextFiles.stem(files.get(0)))
-            .withValue("parking.layout", "listed")
-            .withValue("source.notes", List.of(CREDIT)),
+            .with(ScenarioSpec::name, TextFiles.stem(files.get(0)))
+            .with(ParkingSpec::layout, "listed")
+            .with(SourceSpec::notes, List.of(CREDIT)),
         true,
         notes,
         (spec, asked) -> {
@@ -78,13 +79,13 @@ public final class Osm {
         spec, guess * Services.own(PeakSize.class).scale(commuting.into(spec, guess)));
   }
 
-  private static Function<Node, Point2D> projection(SourceSpec source) {
+  private static Function<Node, Coordinate> projection(SourceSpec source) {
     Projection projection = new Projection(source);
     return node -> {
       double[] xy = projection.metres(node.lon, node.lat, "node " + node.id);
       // A node on the other side of the earth projects to anything, or to nothing.
       boolean sound = Math.abs(xy[0]) < FAR_M && Math.abs(xy[1]) < FAR_M;
-      return sound ? new Point2D.Double(xy[0], xy[1]) : new Point2D.Double(FAR_M, FAR_M);
+      return sound ? new Coordinate(xy[0], xy[1]) : new Coordinate(FAR_M, FAR_M);
     };
   }
 }

@@ -238,22 +238,20 @@ final class OsmMap {
       notes.add("left out: parts of ways whose nodes are not in the files", "way " + id);
     }
     Way other = part.find(id, p -> p.ownWays);
-    boolean same =
-        other != null && !Collections.disjoint(new HashSet<>(other.nodes()), way.nodes());
-    if (other == null || !same) {
-      way = new Way(freeId(id, ways), runs, stored.tags);
-    } else {
+    if (other != null && !Collections.disjoint(new HashSet<>(other.nodes()), way.nodes())) {
       way =
           new Way(
               other.id,
               joined(other.runs, runs),
               other.tags.all().isEmpty() ? way.tags : other.tags);
+    } else {
+      way = new Way(freeId(id, ways), runs, stored.tags);
     }
     part.ownWays.put(id, way);
     ways.put(way.id, way);
   }
 
-  /** Two extracts may each have their own part of a way; adds the steps that the first lacks. */
+  /** Two extracts may each have a part of one way: a-b-c and b-c-d give a-b-c and c-d. */
   private static List<List<Node>> joined(List<List<Node>> first, List<List<Node>> second) {
     Set<Node> known = new HashSet<>();
     first.forEach(known::addAll);

@@ -1,9 +1,5 @@
 package org.holdgym.formats.osm;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,24 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.holdgym.formats.osm.OsmMap.Node;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 
 /** The ground that something covers, in the network's metres. It may be a single point. */
 final class Outline {
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Line2D> sides = new ArrayList<>();
-  private final Path2D inside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-  private final Rectangle2D box = new Rectangle2D.Double();
+  private final List<Coordinate[]> lines = new ArrayList<>();
+  private final List<Coordinate[]> closed = new ArrayList<>();
+  private final Envelope box = new Envelope();
   private double areaM2;
 
   /** The lines may be pieces of rings, in any order and direction. There is at least one. */
-  Outline(List<List<Node>> outer, List<List<Node>> inner, Function<Node, Point2D> place) {
-    Point2D first = place.apply(outer.get(0).get(0));
-    box.setFrameFromDiagonal(first, first);
+  Outline(List<List<Node>> outer, List<List<Node>> inner, Function<Node, Coordinate> place) {
     rings(outer).forEach(ring -> areaM2 += add(ring, place));
     rings(inner).forEach(ring -> areaM2 -= add(ring, place));
   }
 
-  static Outline of(Node node, Function<Node, Point2D> place) {
+  static Outline of(Node node, Function<Node, Coordinate> place) {
     return new Outline(List.of(List.of(node)), List.of(), place);
   }
 
@@ -36,7 +36,7 @@ final class Outline {
     return nodes;
   }
 
-  Rectangle2D box() {
+  Envelope box() {
     return box;
   }
 
@@ -45,34 +45,30 @@ final class Outline {
     return Math.max(0, areaM2);
   }
 
-  /** Zero for a point inside. */
-  double distanceM(Point2D point) {
-    return inside.contains(point)
+  /** Zero for a point inside, which one in a courtyard is not. */
+  double distanceM(Coordinate point) {
+    return closed.stream().filter(ring -> PointLocation.isInRing(point, ring)).count() % 2 == 1
         ? 0
-        : sides.stream().mapToDouble(side -> side.ptSegDist(point)).min().orElseThrow();
+        : lines.stream()
+            .mapToDouble(line -> Distance.pointToSegmentString(point, line))
+            .min()
+            .orElseThrow();
   }
 
-  private double add(List<Node> line, Function<Node, Point2D> place) {
+  /** Returns the area that the line encloses. */
+  private double add(List<Node> line, Function<Node, Coordinate> place) {
     nodes.addAll(line);
-    List<Point2D> points = line.stream().map(place).toList();
-    Path2D ring = new Path2D.Double();
-    Point2D last = points.get(0);
-    ring.moveTo(last.getX(), last.getY());
-    double twiceM2 = 0;
-    for (Point2D point : points) {
-      box.add(point);
-      sides.add(new Line2D.Double(last, point));
-      ring.lineTo(point.getX(), point.getY());
-      twiceM2 += last.getX() * point.getY() - point.getX() * last.getY();
-      last = point;
-    }
+    Coordinate[] points = line.stream().map(place).toArray(Coordinate[]::new);
+    lines.add(points);
+    box.expandToInclude(CoordinateArrays.envelope(points));
     if (!isClosed(line)) {
       return 0;
     }
-    inside.append(ring, false);
-    return Math.abs(twiceM2) / 2;
+    closed.add(points);
+    return Area.ofRing(points);
   }
 
+  /** Joins pieces at their ends: a-b-c and a-d-c make a-b-c-d-a. What does not close stays open. */
   private static List<List<Node>> rings(List<List<Node>> pieces) {
     Map<Node, List<Integer>> ending = new HashMap<>();
     for (int i = 0; i < pieces.size(); i++) {

@@ -84,7 +84,7 @@ final class PublicStreets {
     return byId.get(id);
   }
 
-  /** The street that netconvert has named a link after. */
+  /** The street that netconvert has named a link after: "-123#4" is a piece of way 123. */
   @Nullable Street ofLink(String link) {
     Matcher id = LINK_ID.matcher(link);
     return id.lookingAt() ? byId.get(Long.parseLong(id.group(1))) : null;

@@ -32,7 +32,7 @@ record Tags(Map<String, String> all) {
     return ACCESS.stream().map(this::get).filter(v -> !v.isEmpty()).findFirst().orElse("");
   }
 
-  /** Whether anyone may come by car. Whoever pays a fee is a customer. */
+  /** Whether anyone may come by car. So they may with access=customers and fee=yes. */
   boolean isPublic() {
     for (String who : access().split(";", -1)) {
       if (OPEN.contains(who.strip()) || (who.strip().equals("customers") && has("fee"))) {

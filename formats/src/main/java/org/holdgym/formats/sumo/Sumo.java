@@ -20,7 +20,11 @@ import org.holdgym.io.Xml;
 import org.holdgym.io.XmlElement;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.SourceFiles;
+import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
+import org.holdgym.spec.TrafficSpec;
 import org.holdgym.spec.VehiclesSpec;
 
 /** Makes a scenario of a SUMO configuration, or of a network with its other files. */
@@ -71,22 +75,22 @@ public final class Sumo {
     SumoDrivers drivers = types.usual();
     ScenarioSpec spec =
         ScenarioSpec.named(name)
-            .withValue("horizon_s", horizonS(listing, startS))
-            .withValue("network", inNet(() -> graph.roads(drivers, stops.accessM())))
-            .withValue("network.signals", inNet(signals::build))
-            .withValue("changes", changes.spec(drivers, types.classesInUse()))
-            .withValue("vehicles.types", types.specs(drivers, net.meanSpeed()))
-            .withValue(
-                "vehicles.classes",
+            .with(ScenarioSpec::horizonS, horizonS(listing, startS))
+            .with(inNet(() -> graph.roads(drivers, stops.accessM())))
+            .with(NetworkSpec::signals, inNet(signals::build))
+            .with(changes.spec(drivers, types.classesInUse()))
+            .with(VehiclesSpec::types, types.specs(drivers, net.meanSpeed()))
+            .with(
+                VehiclesSpec::classes,
                 types.classesInUse().stream()
                     .filter(id -> !id.equals(VehiclesSpec.CARS))
                     .map(graph::permissions)
                     .toList())
-            .withValue("demand.scale", config.scale());
+            .with(DemandSpec::scale, config.scale());
     spec = withSource(listing.into(Clock.shifted(spec, startS), startS));
     spec =
         types.exported().isPresent()
-            ? spec.withValue("traffic", types.exported().get())
+            ? spec.with(types.exported().get())
             : withDrivers(spec, drivers, demand);
     return stops.lots().isEmpty() ? spec : stops.lots().into(spec);
   }
@@ -151,9 +155,9 @@ public final class Sumo {
 
   private ScenarioSpec withSource(ScenarioSpec spec) {
     spec =
-        spec.withValue("source.sumo_options", config.drivingOptions())
-            .withValue(
-                "source.sumo_files",
+        spec.with(SourceSpec::sumoOptions, config.drivingOptions())
+            .with(
+                SourceSpec::sumoFiles,
                 Stream.of(config.netFiles, config.additionalFiles, config.routeFiles)
                     .flatMap(List::stream)
                     .map(file -> SourceFiles.real(file).toString())
@@ -163,11 +167,9 @@ public final class Sumo {
       return spec;
     }
     String[] offset = (location.text("netOffset", "0") + ",0").split(",", -1);
-    return spec.withValue("source.projection", location.text("projParameter"))
-        .withValue(
-            "source.offset_x_m", inNet(() -> location.parse("netOffset", offset[0], -1e9, 1e9)))
-        .withValue(
-            "source.offset_y_m", inNet(() -> location.parse("netOffset", offset[1], -1e9, 1e9)));
+    return spec.with(SourceSpec::projection, location.text("projParameter"))
+        .with(SourceSpec::offsetXM, inNet(() -> location.parse("netOffset", offset[0], -1e9, 1e9)))
+        .with(SourceSpec::offsetYM, inNet(() -> location.parse("netOffset", offset[1], -1e9, 1e9)));
   }
 
   private ScenarioSpec withDrivers(ScenarioSpec spec, SumoDrivers drivers, SumoDemand demand) {
@@ -178,20 +180,19 @@ public final class Sumo {
             drivers.saturationHeadwayS(limit),
             drivers.spacingM(),
             0)
-        .withValue("traffic.gradual_start", true)
-        .withValue("traffic.critical_gap_s", SumoDrivers.CRITICAL_GAP_S)
-        .withValue("traffic.keep_clear", true)
-        .withValue("traffic.take_turns", true)
-        .withValue("traffic.interactions", true)
-        .withValue("traffic.blocked_lanes_sleep", true)
-        .withValue(
-            "traffic.acceleration_loss_s", Physics.clamp(drivers.accelerationLossS(limit), 0, 10))
-        .withValue("traffic.yellow_use_s", Physics.clamp(drivers.yellowUseS(limit), 0, 3))
-        .withValue("traffic.stop_headway_s", Physics.clamp(drivers.stopHeadwayS(), 0.5, 20))
-        .withValue(
-            "traffic.entry_headway_s", demand.entersStanding() ? drivers.entryHeadwayS() : 0.0)
-        .withValue("traffic.entry_queues_by_lane", !oneLane)
-        .withValue("traffic.entry_by_one_lane", oneLane);
+        .with(TrafficSpec::gradualStart, true)
+        .with(TrafficSpec::criticalGapS, SumoDrivers.CRITICAL_GAP_S)
+        .with(TrafficSpec::keepClear, true)
+        .with(TrafficSpec::takeTurns, true)
+        .with(TrafficSpec::interactions, true)
+        .with(TrafficSpec::blockedLanesSleep, true)
+        .with(
+            TrafficSpec::accelerationLossS, Physics.clamp(drivers.accelerationLossS(limit), 0, 10))
+        .with(TrafficSpec::yellowUseS, Physics.clamp(drivers.yellowUseS(limit), 0, 3))
+        .with(TrafficSpec::stopHeadwayS, Physics.clamp(drivers.stopHeadwayS(), 0.5, 20))
+        .with(TrafficSpec::entryHeadwayS, demand.entersStanding() ? drivers.entryHeadwayS() : 0.0)
+        .with(TrafficSpec::entryQueuesByLane, !oneLane)
+        .with(TrafficSpec::entryByOneLane, oneLane);
   }
 
   private <T> T inNet(Supplier<T> work) {

@@ -122,7 +122,8 @@ final class SumoActuation {
   }
 
   /**
-   * A yielding green counts on a street of one lane, or beside a full one if it never gets more.
+   * Whether a connection can go in a state. A green that yields (g) counts on a street of one lane.
+   * It also counts for a turn that never has priority (G), if another from its lane has it now.
    */
   private boolean flows(
       String state, SumoNet.Connection connection, List<SumoNet.Connection> ofLane) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
-import org.holdgym.io.Records;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.ChangesSpec;
 
@@ -16,7 +15,12 @@ final class SumoChanges {
   private final List<Closure> closures = new ArrayList<>();
   private final List<ChangesSpec.Speed> limits = new ArrayList<>();
 
-  private record Closure(ChangesSpec.Closure spec, SumoNet.Access exempt) {}
+  private record Closure(ChangesSpec.Closure spec, SumoNet.Access exempt) {
+    ChangesSpec.Closure forClasses(Set<String> classes) {
+      return spec.with(
+          ChangesSpec.Closure::exempt, classes.stream().filter(exempt::allows).toList());
+    }
+  }
 
   SumoChanges(SumoNet net, Notes notes) {
     this.notes = notes;
@@ -43,8 +47,8 @@ final class SumoChanges {
     double share =
         XmlElement.isTrue(rerouter.text("off", "")) ? 0 : rerouter.number("probability", 0, 1, 1);
     for (XmlElement interval : rerouter.children("interval")) {
-      double beginS = interval.has("begin") ? interval.time("begin") : 0;
-      double endS = interval.has("end") && interval.time("end") >= 0 ? interval.time("end") : 1e9;
+      double beginS = interval.time("begin", 0);
+      double endS = interval.time("end", -1) >= 0 ? interval.time("end") : 1e9;
       for (XmlElement closing : interval.children()) {
         boolean ofLane = closing.name().equals("closingLaneReroute");
         if (!ofLane && !closing.name().equals("closingReroute")) {
@@ -52,8 +56,8 @@ final class SumoChanges {
         }
         SumoNet.Lane lane = ofLane ? net.lane(closing, closing.text("id")) : null;
         String link = lane == null ? net.edge(closing, closing.text("id")).id() : lane.edge();
-        // With no word on who may pass, a closed edge is only advice, and a closed lane is for the
-        // police.
+        // Without allow or disallow, SUMO only advises against a closed edge, and keeps a closed
+        // lane for the class 'authority'.
         boolean named = closing.has("allow") || closing.has("disallow");
         if (net.isLink(link) && (lane == null || lane.slot() >= 0) && endS > beginS) {
           closures.add(
@@ -94,22 +98,14 @@ final class SumoChanges {
 
   ChangesSpec spec(SumoDrivers drivers, Set<String> classes) {
     return new ChangesSpec(
-        limits.stream()
-            .map(
-                s ->
-                    new ChangesSpec.Speed(
-                        s.link(),
-                        s.lanes(),
-                        s.fromS(),
-                        s.speedMPerS() == null
-                            ? null
-                            : Math.min(100, drivers.cruiseSpeed(s.speedMPerS()))))
-            .toList(),
-        closures.stream()
-            .map(
-                c ->
-                    Records.withValue(
-                        c.spec, "exempt", classes.stream().filter(c.exempt::allows).toList()))
-            .toList());
+        limits.stream().map(limit -> cruised(limit, drivers)).toList(),
+        closures.stream().map(closure -> closure.forClasses(classes)).toList());
+  }
+
+  private static ChangesSpec.Speed cruised(ChangesSpec.Speed sign, SumoDrivers drivers) {
+    Double limit = sign.speedMPerS();
+    return limit == null
+        ? sign
+        : sign.with(ChangesSpec.Speed::speedMPerS, Math.min(100, drivers.cruiseSpeed(limit)));
   }
 }

@@ -45,14 +45,14 @@ final class SumoDemand {
   private final List<DemandSpec.Flow> flows = new ArrayList<>();
   private final SplittableRandom draws = new SplittableRandom(0);
 
-  /** By type, the part of a vehicle that its scale has asked for and that is yet to be made. */
+  /** By type, the fraction of a vehicle yet to be made: at scale 1.5, trips make 2, 1, 2, 1. */
   private final Map<String, Double> owed = new HashMap<>();
 
   private double inOneLane;
   private double standing;
   private double all;
 
-  /** One thing that a vehicle of the file can turn out to be. */
+  /** One outcome of a vehicle's draws, such as a truck on the second route, not rerouting. */
   private record Variant(
       SumoTypes.Mix mix, SumoRoutes.@Nullable Choice route, boolean reroutes, double share) {}
 
@@ -213,16 +213,11 @@ final class SumoDemand {
             .ifPresent(way -> counts.merge(way, 1, Integer::sum));
       }
       found.addAll(counts.keySet());
-      counts
-          .values()
-          .forEach(
-              n ->
-                  variants.add(
-                      new Variant(
-                          variant.mix,
-                          variant.route,
-                          variant.reroutes,
-                          variant.share * n / parts)));
+      for (int count : counts.values()) {
+        variants.add(
+            new Variant(
+                variant.mix, variant.route, variant.reroutes, variant.share * count / parts));
+      }
     }
     SumoFlow timing = SumoFlow.of(flow, config);
     if (timing.isEmpty()) {
@@ -267,28 +262,22 @@ final class SumoDemand {
   private @Nullable String count(
       XmlElement vehicle, Variant variant, SumoWays.Way way, double number) {
     all += number;
-    standing +=
-        vehicle.text("departSpeed", config.text("default.departspeed", "avg")).matches("0*\\.?0*")
-            ? number
-            : 0;
-    inOneLane +=
-        vehicle
-                .text("departLane", config.text("default.departlane", "best_prob"))
-                .matches("first|\\d+")
-            ? number
-            : 0;
+    String speed = vehicle.text("departSpeed", config.text("default.departspeed", "avg"));
+    standing += speed.matches("0*\\.?0*") ? number : 0;
+    String lane = vehicle.text("departLane", config.text("default.departlane", "best_prob"));
+    inOneLane += lane.matches("first|\\d+") ? number : 0;
     if (way.route() == null) {
       devices.count(vehicle, variant.mix, variant.route != null, number);
     }
     return types.use(variant.mix, number);
   }
 
-  /** Whether most vehicles are put on one lane of their first edge, as they are by default. */
+  /** Whether most vehicles are put on one lane of their first edge, as by departLane="0". */
   boolean entersByOneLane() {
     return mostDo(inOneLane, "choose their first lane");
   }
 
-  /** Whether most vehicles start from a standstill, as they do by default. */
+  /** Whether most vehicles start from a standstill, as by departSpeed="0". */
   boolean entersStanding() {
     return mostDo(standing, "choose their first speed");
   }

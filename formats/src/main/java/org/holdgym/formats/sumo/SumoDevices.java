@@ -11,6 +11,7 @@ import org.holdgym.formats.Physics;
 import org.holdgym.formats.sumo.files.SumoConfig;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
+import org.holdgym.spec.RoutingSpec;
 import org.holdgym.spec.ScenarioSpec;
 
 /** SUMO's rerouting device: who has it, and how often it looks for a new way. */
@@ -79,12 +80,12 @@ final class SumoDevices {
           Names.number(periodS) + " s");
     }
     // Where SUMO would teleport a vehicle that is stuck, ours takes another turn.
-    return spec.with("routing.paths", "1")
-        .with("routing.cost_noise", "0")
-        .with("routing.beliefs", "speeds")
-        .withValue("routing.sees_speed_signs", !spec.changes().speeds().isEmpty())
-        .withValue("routing.rechoice_share", Physics.clamp(share, 0, 1))
-        .withValue("routing.refresh_s", (int) Physics.clamp(periodS, 10, 3600))
-        .with("routing.patience_s", "300");
+    return spec.with(RoutingSpec::paths, 1)
+        .with(RoutingSpec::costNoise, 0)
+        .with(RoutingSpec::beliefs, "speeds")
+        .with(RoutingSpec::seesSpeedSigns, !spec.changes().speeds().isEmpty())
+        .with(RoutingSpec::rechoiceShare, Physics.clamp(share, 0, 1))
+        .with(RoutingSpec::refreshS, (int) Physics.clamp(periodS, 10, 3600))
+        .with(RoutingSpec::patienceS, 300);
   }
 }

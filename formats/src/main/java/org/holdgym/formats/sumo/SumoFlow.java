@@ -29,7 +29,7 @@ record SumoFlow(
   static SumoFlow of(XmlElement flow, SumoConfig config) {
     double beginS = config.beginS();
     double fromS = flow.text("begin", "begin").matches("begin|now") ? beginS : flow.time("begin");
-    boolean ends = flow.has("end") && flow.time("end") >= 0;
+    boolean ends = flow.time("end", -1) >= 0;
     double untilS =
         ends ? flow.time("end") : Double.isFinite(config.endS()) ? config.endS() : fromS + DAY_S;
     if (ends && untilS < fromS) {
@@ -45,7 +45,7 @@ record SumoFlow(
           fromS
               + (even || number == 0 ? number : number + DEVIATIONS * (Math.sqrt(number) + 1))
                   / perS;
-      untilS = ends ? Math.min(Math.max(untilS, hasRate(flow) ? 0 : lastS), lastS) : lastS;
+      untilS = ends && !rateKeys(flow).isEmpty() ? Math.min(untilS, lastS) : lastS;
       count = even ? null : number;
     }
     if (fromS < beginS && perS > 0) {
@@ -58,10 +58,6 @@ record SumoFlow(
         even,
         count,
         flow.has("probability") ? config.stepS() : null);
-  }
-
-  private static boolean hasRate(XmlElement flow) {
-    return !rateKeys(flow).isEmpty();
   }
 
   private static List<String> rateKeys(XmlElement flow) {

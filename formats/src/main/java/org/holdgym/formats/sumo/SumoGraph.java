@@ -118,27 +118,21 @@ final class SumoGraph {
             usual.stream()
                 .filter(c -> !isZipper(c))
                 .flatMap(c -> net.yieldsTo(c).stream().filter(foe -> signals.givesWay(c, foe))));
+    Optional<XmlElement> exported = first.xml().param(SumoParams.CROSSING);
     NetworkSpec.Movement plain =
         new NetworkSpec.Movement(
             first.from().edge(),
             first.to().edge(),
             lanes,
-            0,
-            null,
+            exported.map(p -> p.number("value", 0, 300)).orElse(0.0),
+            first.xml().param(SumoParams.HEADWAY).map(p -> p.number("value", 0.5, 20)).orElse(null),
             yieldsTo.isEmpty() ? null : yieldsTo,
             isOpen(first.movement(), VehiclesSpec.CARS) ? null : true);
-    Optional<XmlElement> exported = first.xml().param(SumoParams.CROSSING);
     if (exported.isPresent()) {
-      return new NetworkSpec.Movement(
-          plain.from(),
-          plain.to(),
-          lanes,
-          exported.get().number("value", 0, 300),
-          first.xml().param(SumoParams.HEADWAY).map(p -> p.number("value", 0.5, 20)).orElse(null),
-          plain.yieldsTo(),
-          plain.restricted());
+      return plain;
     }
-    // The state of a connection with a signal is the one that holds while that is off.
+    // SUMO's letters: s is a stop sign, w an all-way stop, m a minor road, = right before left.
+    // At a signal the letter holds only while the lights are off.
     String state = signals.isEverOn(first) ? "" : first.xml().text("state", "");
     boolean stops = state.matches("[sw]");
     boolean minor = state.matches("[m=]");
@@ -206,7 +200,10 @@ final class SumoGraph {
     return connection.xml().text("state", "").equals("Z");
   }
 
-  /** Whether a connection gives way to only some lanes of a movement into the same edge. */
+  /**
+   * Whether a connection gives way to only some lanes of a movement into the same edge, as a right
+   * turn onto a road of two lanes does when it minds only the near one.
+   */
   private boolean sparesALane(SumoNet.Connection own) {
     List<SumoNet.Connection> foes = net.yieldsTo(own);
     return foes.stream()

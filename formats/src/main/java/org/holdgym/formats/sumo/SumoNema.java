@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.holdgym.InputException;
 import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ProgramSpec;
 
-/** The rings and barriers of a NEMA program. */
+/**
+ * The rings and barriers of a NEMA program. Two rings, such as 1 2 | 3 4 and 5 6 | 7 8, each run
+ * one phase at a time. They cross the barrier (|) between the main and the side street together.
+ */
 final class SumoNema {
   private final SumoProgram program;
 
@@ -40,11 +44,8 @@ final class SumoNema {
       if (main.size() != 2
           || minor.size() != 2
           || !order.containsAll(List.of(main.get(ring), minor.get(ring)))) {
-        throw program
-            .phases()
-            .get(0)
-            .mistake(
-                "a NEMA program needs the parameters ring1 and ring2, and one phase of each ring in barrierPhases and in barrier2Phases");
+        throw mistake(
+            "a NEMA program needs the parameters ring1 and ring2, and one phase of each ring in barrierPhases and in barrier2Phases");
       }
       order.removeIf(name -> name.equals("0"));
       Collections.rotate(order, -1 - order.lastIndexOf(minor.get(ring)));
@@ -67,13 +68,12 @@ final class SumoNema {
         .findFirst()
         .orElseThrow(
             () ->
-                program
-                    .phases()
-                    .get(0)
-                    .mistake(
-                        "a ring names the phase "
-                            + Names.quote(name)
-                            + ", and none has that name"));
+                mistake(
+                    "a ring names the phase " + Names.quote(name) + ", and none has that name"));
+  }
+
+  private InputException mistake(String message) {
+    return program.phases().get(0).mistake(message);
   }
 
   private List<Slot> of(int ring, int side) {

@@ -167,19 +167,11 @@ public final class SumoNet {
   }
 
   Lane lane(XmlElement user, String id) {
-    Lane found = lanes.get(id);
-    if (found == null) {
-      throw user.mistake(Names.unknown("lane", id, lanes.keySet()));
-    }
-    return found;
+    return user.lookUp("lane", id, lanes);
   }
 
   Edge edge(XmlElement user, String id) {
-    Edge found = edges.get(id);
-    if (found == null) {
-      throw user.mistake(Names.unknown("edge", id, edges.keySet()));
-    }
-    return found;
+    return user.lookUp("edge", id, edges);
   }
 
   boolean isLink(String edge) {
@@ -318,7 +310,7 @@ public final class SumoNet {
     return edge.lanes.get((int) connection.number(end + "Lane", 0, edge.lanes.size() - 1));
   }
 
-  /** A junction numbers its connections by incoming lane; a response has bit 0 on the right. */
+  /** A junction numbers its connections by incoming lane; response="0110" yields to 1 and 2. */
   private void findFoes(XmlElement junction) {
     List<Connection> numbered =
         junction.words("incLanes").stream()

@@ -51,7 +51,7 @@ record SumoProgram(
   }
 
   static double seconds(XmlElement phase, String key, double otherwise) {
-    double seconds = phase.has(key) ? phase.time(key) : -1;
+    double seconds = phase.time(key, -1);
     return Math.min(1e6, seconds >= 0 ? seconds : otherwise);
   }
 

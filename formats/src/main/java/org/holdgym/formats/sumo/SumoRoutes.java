@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
-import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 import org.holdgym.spec.DemandSpec;
 
@@ -20,11 +19,7 @@ final class SumoRoutes {
   private final Map<String, List<Choice>> routes = new HashMap<>();
 
   /** One route of a distribution, with its share. */
-  record Choice(List<String> edges, List<DemandSpec.Stop> stops, double share) {
-    Choice times(double weight) {
-      return new Choice(edges, stops, share * weight);
-    }
-  }
+  record Choice(List<String> edges, List<DemandSpec.Stop> stops, double share) {}
 
   SumoRoutes(SumoStops stops, Notes notes) {
     this.stops = stops;
@@ -42,18 +37,16 @@ final class SumoRoutes {
     List<Choice> whole =
         inner.isPresent()
             ? choices(inner.get())
-            : vehicle.has("route") ? named(vehicle, vehicle.text("route")) : List.of();
-    double total = total(whole);
-    return whole.stream()
-        .map(
-            c ->
-                new Choice(
-                    part(vehicle, c.edges), c.stops, whole.size() == 1 ? 1 : c.share / total))
+            : vehicle.has("route")
+                ? vehicle.lookUp("route", vehicle.text("route"), routes)
+                : List.of();
+    return weighted(whole, 1).stream()
+        .map(c -> new Choice(part(vehicle, c.edges), c.stops, c.share))
         .toList();
   }
 
   /** The edges from {@code departEdge} to {@code arrivalEdge}. */
-  List<String> part(XmlElement vehicle, List<String> edges) {
+  private List<String> part(XmlElement vehicle, List<String> edges) {
     int first = index(vehicle, "departEdge", edges.size(), 0);
     int last = index(vehicle, "arrivalEdge", edges.size(), edges.size() - 1);
     return edges.subList(first, last < first ? edges.size() : last + 1);
@@ -76,11 +69,11 @@ final class SumoRoutes {
       if (!route.has("refId") && route.words("edges").isEmpty()) {
         throw route.mistake("the attribute 'edges' is missing or empty");
       }
-      if (!route.has("refId")) {
-        return List.of(repeated(route).times(route.number("probability", 0, 1e12, 1)));
-      }
-      List<Choice> named = named(route, route.text("refId"));
-      return weighted(named, route.number("probability", 0, 1e12, 1));
+      return weighted(
+          route.has("refId")
+              ? route.lookUp("route", route.text("refId"), routes)
+              : List.of(repeated(route)),
+          route.number("probability", 0, 1e12, 1));
     }
     List<Choice> members = new ArrayList<>();
     for (XmlElement member : route.children("route")) {
@@ -94,7 +87,7 @@ final class SumoRoutes {
     for (int i = 0; i < ids.size(); i++) {
       members.addAll(
           weighted(
-              named(route, ids.get(i)),
+              route.lookUp("route", ids.get(i), routes),
               i < weights.size() ? route.parse("probabilities", weights.get(i), 0, 1e12) : 1));
     }
     if (total(members) == 0) {
@@ -103,6 +96,7 @@ final class SumoRoutes {
     return members.stream().filter(c -> c.share > 0).toList();
   }
 
+  /** The same routes, with shares that add up to a weight. */
   private static List<Choice> weighted(List<Choice> choices, double weight) {
     double total = total(choices);
     return choices.stream()
@@ -128,7 +122,7 @@ final class SumoRoutes {
       throw route.mistake(
           "repeat: makes a route of more than the limit of " + MOST_EDGES + " edges or stops");
     }
-    double cycleS = route.has("cycleTime") ? route.time("cycleTime") : 0;
+    double cycleS = route.time("cycleTime", 0);
     List<String> edges = new ArrayList<>();
     List<DemandSpec.Stop> all = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
@@ -138,13 +132,5 @@ final class SumoRoutes {
       }
     }
     return new Choice(edges, all, 1);
-  }
-
-  private List<Choice> named(XmlElement user, String id) {
-    List<Choice> choices = routes.get(id);
-    if (choices == null) {
-      throw user.mistake(Names.unknown("route", id, routes.keySet()));
-    }
-    return choices;
   }
 }

@@ -80,9 +80,7 @@ final class SumoSignals {
     Map<String, SumoProgram> own = programs.computeIfAbsent(id, k -> new LinkedHashMap<>());
     List<XmlElement> phases = logic.children("phase");
     double offsetS =
-        !logic.has("offset")
-            ? 0
-            : logic.text("offset").equals("begin") ? config.beginS() : logic.time("offset");
+        logic.text("offset", "").equals("begin") ? config.beginS() : logic.time("offset", 0);
     Map<String, XmlElement> params = new HashMap<>();
     for (XmlElement param : logic.children("param")) {
       params.put(param.text("key"), param);
@@ -135,15 +133,9 @@ final class SumoSignals {
   }
 
   private void addSwitching(XmlElement junction) {
-    XmlElement waut = wauts.get(junction.text("wautID"));
+    XmlElement waut = junction.lookUp("WAUT", junction.text("wautID"), wauts);
     String id = junction.text("junctionID");
-    Map<String, SumoProgram> own = programs.get(id);
-    if (waut == null || own == null) {
-      throw junction.mistake(
-          waut == null
-              ? Names.unknown("WAUT", junction.text("wautID"), wauts.keySet())
-              : Names.unknown("signal", id, programs.keySet()));
-    }
+    Map<String, SumoProgram> own = junction.lookUp("signal", id, programs);
     for (String name : namesIn(waut)) {
       if (!name.equals("off") && !own.containsKey(name)) {
         throw waut.mistake(
@@ -224,7 +216,10 @@ final class SumoSignals {
             > secondsOf(connection, s -> shows(s, connection, PRIORITY));
   }
 
-  /** For a turn on red, the movements that have green only while it needs no halt; else null. */
+  /**
+   * For a turn on red (s), the movements whose green shows that it need not halt, such as the
+   * straight one beside it. Null for any other connection.
+   */
   @Nullable List<String> stopsUnlessGreen(SumoNet.Connection connection) {
     List<String> all = statesOf(connection);
     if (all.stream().noneMatch(s -> shows(s, connection, "s"))) {
@@ -303,9 +298,8 @@ final class SumoSignals {
   }
 
   private static List<ProgramSpec.Switch> switches(XmlElement waut) {
-    double referenceS = waut.has("refTime") ? waut.time("refTime") : 0;
-    Double periodS =
-        waut.has("period") && waut.time("period") >= 1 ? Math.min(1e9, waut.time("period")) : null;
+    double referenceS = waut.time("refTime", 0);
+    Double periodS = waut.time("period", -1) >= 1 ? Math.min(1e9, waut.time("period")) : null;
     List<String> names = namesIn(waut);
     return waut.children("wautSwitch").stream()
         .map(
@@ -334,6 +328,7 @@ final class SumoSignals {
    * permitted one, so that its phase is not taken for a part of the other's.
    */
   private static List<List<String>> phases(List<String> states, List<SumoNet.Connection> own) {
+    // A movement with priority is listed twice, the second time behind this mark.
     String mark = "\n";
     List<List<String>> greens = new ArrayList<>();
     for (boolean withYellow : new boolean[] {false, true}) {

@@ -94,7 +94,7 @@ final class SumoStops {
   /** The stops among an element's children, with their times on the clock. */
   List<DemandSpec.Stop> of(XmlElement owner) {
     List<DemandSpec.Stop> stops = new ArrayList<>();
-    String example = owner.text("id", "line " + owner.line());
+    String example = SumoWays.idOf(owner);
     for (XmlElement stop : owner.children("stop")) {
       XmlElement place =
           PLACES.stream().filter(stop::has).findFirst().map(kind -> place(stop, kind)).orElse(stop);
@@ -128,12 +128,8 @@ final class SumoStops {
               edge.id(),
               Physics.clamp(positionM(place, "endPos", lane.lengthM(), lane), 0, lane.lengthM()),
               place.has("lane") && lane.slot() >= 0 ? lane.slot() : null,
-              stop.has("duration")
-                  ? Physics.clamp(stop.time("duration"), 0, ScenarioSpec.MAX_TIME_S)
-                  : 0,
-              stop.has("until") && stop.time("until") >= 0
-                  ? Math.min(1e9, stop.time("until"))
-                  : null,
+              Physics.clamp(stop.time("duration", 0), 0, ScenarioSpec.MAX_TIME_S),
+              stop.time("until", -1) >= 0 ? Math.min(1e9, stop.time("until")) : null,
               parks));
     }
     return stops;

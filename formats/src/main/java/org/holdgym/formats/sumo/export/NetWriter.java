@@ -30,10 +30,13 @@ final class NetWriter {
   private final Priorities priorities;
   private final int yellowMs;
   private final List<List<Connection>> byMovement = new ArrayList<>();
-  private final Map<Connection, List<Object>> controls = new HashMap<>();
-  private final XmlText xml = new XmlText("net", "version", "1.9");
+  private final Map<Connection, Letter> controls = new HashMap<>();
+  private final XmlText xml = new XmlText("net").set("version", "1.9");
 
   private record Connection(int movement, int fromLane, int toLane) {}
+
+  /** Where a connection stands in the states of its signal. */
+  private record Letter(String signal, int index) {}
 
   private NetWriter(Scenario scenario) {
     network = scenario.network();
@@ -66,53 +69,34 @@ final class NetWriter {
   }
 
   private void writeLocation() {
-    java.util.DoubleSummaryStatistics x =
-        network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::xM).summaryStatistics();
-    java.util.DoubleSummaryStatistics y =
-        network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::yM).summaryStatistics();
+    var x = network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::xM).summaryStatistics();
+    var y = network.spec().nodes().stream().mapToDouble(NetworkSpec.Node::yM).summaryStatistics();
     String box = point(x.getMin(), y.getMin()) + "," + point(x.getMax(), y.getMax());
-    xml.leaf(
-        "location",
-        "netOffset",
-        "0,0",
-        "convBoundary",
-        box,
-        "origBoundary",
-        box,
-        "projParameter",
-        "!");
+    xml.leaf("location")
+        .set("netOffset", "0,0")
+        .set("convBoundary", box)
+        .set("origBoundary", box)
+        .set("projParameter", "!");
   }
 
   private void writeEdge(int link) {
     List<double[]> line = Bends.line(network, link);
-    List<Object> attributes =
-        new ArrayList<>(
-            List.of(
-                "id",
-                network.linkId(link),
-                "from",
-                network.start(link).id(),
-                "to",
-                network.end(link).id()));
+    xml.open("edge")
+        .set("id", network.linkId(link))
+        .set("from", network.start(link).id())
+        .set("to", network.end(link).id());
     if (line.size() > 2) {
-      attributes.addAll(List.of("shape", shape(line, 0, 0)));
+      xml.set("shape", shape(line, 0, 0));
     }
-    xml.open("edge", attributes.toArray());
     for (int lane = 0; lane < network.lanes(link); lane++) {
       double sideM = (network.lanes(link) - lane - 0.5) * LANE_WIDTH_M;
       String shape = shape(line, sideM, LANE_WIDTH_M * network.lanes(link));
-      xml.leaf(
-          "lane",
-          "id",
-          laneId(link, lane),
-          "index",
-          lane,
-          "speed",
-          network.speedMPerS(link),
-          "length",
-          network.lengthCm(link) / 100.0,
-          "shape",
-          shape);
+      xml.leaf("lane")
+          .set("id", laneId(link, lane))
+          .set("index", lane)
+          .set("speed", network.speedMPerS(link))
+          .set("length", network.lengthCm(link) / 100.0)
+          .set("shape", shape);
     }
     xml.close();
   }
@@ -140,18 +124,13 @@ final class NetWriter {
     List<Connection> own =
         IntStream.of(signal.movements()).boxed().flatMap(m -> byMovement.get(m).stream()).toList();
     for (int index = 0; index < own.size(); index++) {
-      controls.put(own.get(index), List.of("tl", signal.id(), "linkIndex", index));
+      controls.put(own.get(index), new Letter(signal.id(), index));
     }
-    xml.open(
-        "tlLogic",
-        "id",
-        signal.id(),
-        "type",
-        "static",
-        "programID",
-        "0",
-        "offset",
-        signal.offsetMs() / 1000.0);
+    xml.open("tlLogic")
+        .set("id", signal.id())
+        .set("type", "static")
+        .set("programID", "0")
+        .set("offset", signal.offsetMs() / 1000.0);
     int stages = signal.stages().length;
     for (int stage = 0; stage < stages; stage++) {
       Set<Integer> green = setOf(signal.stages()[stage]);
@@ -178,7 +157,7 @@ final class NetWriter {
                     ? priorities.green(c.movement, runs)
                     : yellow.contains(c.movement) ? 'y' : 'r'));
     if (durationMs > 0) {
-      xml.leaf("phase", "duration", durationMs / 1000.0, "state", state);
+      xml.leaf("phase").set("duration", durationMs / 1000.0).set("state", state);
     }
   }
 
@@ -201,33 +180,21 @@ final class NetWriter {
           numbered.isEmpty()
               ? "dead_end"
               : numbered.stream().anyMatch(controls::containsKey) ? "traffic_light" : "priority";
-      xml.open(
-          "junction",
-          "id",
-          node.id(),
-          "type",
-          type,
-          "x",
-          node.xM(),
-          "y",
-          node.yM(),
-          "incLanes",
-          String.join(" ", lanes),
-          "intLanes",
-          "");
+      xml.open("junction")
+          .set("id", node.id())
+          .set("type", type)
+          .set("x", node.xM())
+          .set("y", node.yM())
+          .set("incLanes", String.join(" ", lanes))
+          .set("intLanes", "");
       for (int index = 0; index < numbered.size(); index++) {
         int own = numbered.get(index).movement;
         String response = bits(numbered, other -> yields(own, other));
-        xml.leaf(
-            "request",
-            "index",
-            index,
-            "response",
-            response,
-            "foes",
-            bits(numbered, other -> yields(own, other) || yields(other, own)),
-            "cont",
-            0);
+        xml.leaf("request")
+            .set("index", index)
+            .set("response", response)
+            .set("foes", bits(numbered, other -> yields(own, other) || yields(other, own)))
+            .set("cont", 0);
       }
       xml.close();
     }
@@ -240,25 +207,17 @@ final class NetWriter {
         Math.abs(angle) < Math.PI / 4
             ? "s"
             : Math.abs(angle) > 0.95 * Math.PI ? "t" : angle > 0 ? "l" : "r";
-    List<Object> attributes =
-        new ArrayList<>(
-            List.of(
-                "from",
-                network.linkId(network.fromLink(m)),
-                "to",
-                network.linkId(network.toLink(m)),
-                "fromLane",
-                c.fromLane,
-                "toLane",
-                c.toLane));
-    attributes.addAll(controls.getOrDefault(c, List.of()));
-    attributes.addAll(
-        List.of(
-            "dir",
-            direction,
-            "state",
-            controls.containsKey(c) ? "O" : priorities.foes(m).length > 0 ? "m" : "M"));
-    xml.open("connection", attributes.toArray());
+    xml.open("connection")
+        .set("from", network.linkId(network.fromLink(m)))
+        .set("to", network.linkId(network.toLink(m)))
+        .set("fromLane", c.fromLane)
+        .set("toLane", c.toLane);
+    Letter letter = controls.get(c);
+    if (letter != null) {
+      xml.set("tl", letter.signal).set("linkIndex", letter.index);
+    }
+    xml.set("dir", direction)
+        .set("state", letter != null ? "O" : priorities.foes(m).length > 0 ? "m" : "M");
     xml.param(SumoParams.CROSSING, network.crossingMs(m) / 1000.0);
     if (network.headwayMs(m) > 0) {
       xml.param(SumoParams.HEADWAY, network.headwayMs(m) / 1000.0);

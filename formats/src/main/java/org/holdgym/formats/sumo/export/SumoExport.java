@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +82,15 @@ public final class SumoExport {
     writeLots(seed, lanes);
     writeTrips(seed, lanes);
     XmlText config = new XmlText("configuration");
-    config.leaf("net-file", "value", originals.isEmpty() ? String.valueOf(net.getFileName()) : net);
-    config.leaf("route-files", "value", "trips.rou.xml");
-    config.leaf("additional-files", "value", "types.add.xml,lots.add.xml");
-    config.leaf("begin", "value", beginS());
-    config.leaf("end", "value", beginS() + scenario.spec().horizonS());
-    config.leaf("time-to-teleport", "value", -1);
-    options().forEach((name, value) -> config.leaf(name, "value", value));
+    config
+        .leaf("net-file")
+        .set("value", originals.isEmpty() ? String.valueOf(net.getFileName()) : net);
+    config.leaf("route-files").set("value", "trips.rou.xml");
+    config.leaf("additional-files").set("value", "types.add.xml,lots.add.xml");
+    config.leaf("begin").set("value", beginS());
+    config.leaf("end").set("value", beginS() + scenario.spec().horizonS());
+    config.leaf("time-to-teleport").set("value", -1);
+    options().forEach((name, value) -> config.leaf(name).set("value", value));
     config.save(folder.resolve(CONFIG));
     return folder.resolve(CONFIG);
   }
@@ -179,30 +180,19 @@ public final class SumoExport {
             .orElseThrow();
     double tauS = Math.max(1, traffic.saturationHeadwayS() - spacingM / speed);
     double accel = speed / (2 * (YELLOW_MAKES_UP_S + traffic.startupLossS()));
-    types.open(
-        "vType",
-        "id",
-        CAR,
-        "length",
-        rounded(0.8 * spacingM),
-        "minGap",
-        rounded(0.2 * spacingM),
-        "tau",
-        rounded(tauS),
-        "accel",
-        rounded(accel),
-        "decel",
-        4.5,
-        "sigma",
-        0,
-        "speedDev",
-        0,
-        "lcSpeedGain",
-        0,
-        "lcKeepRight",
-        0,
-        "lcStrategic",
-        100);
+    types
+        .open("vType")
+        .set("id", CAR)
+        .set("length", rounded(0.8 * spacingM))
+        .set("minGap", rounded(0.2 * spacingM))
+        .set("tau", rounded(tauS))
+        .set("accel", rounded(accel))
+        .set("decel", 4.5)
+        .set("sigma", 0)
+        .set("speedDev", 0)
+        .set("lcSpeedGain", 0)
+        .set("lcKeepRight", 0)
+        .set("lcStrategic", 100);
     types.param(SumoParams.TRAFFIC, Json.compact(traffic));
     types.close();
   }
@@ -216,21 +206,16 @@ public final class SumoExport {
         double halfM =
             Math.max(0.1, Math.min(LOT_LENGTH_M / 2, Math.min(accessM, lengthM - accessM)));
         boolean unlimited = lot.capacity() == Parking.UNLIMITED;
-        xml.open(
-            "parkingArea",
-            "id",
-            "lot_" + network.linkId(link),
-            "lane",
-            requireNonNull(lanes.get(network.linkId(link)))
-                .get(Integer.numberOfTrailingZeros(network.carLanes(link))),
-            "startPos",
-            rounded(Math.max(0, accessM - halfM)),
-            "endPos",
-            rounded(accessM + halfM),
-            "friendlyPos",
-            true,
-            "roadsideCapacity",
-            unlimited ? PLACES_IF_UNLIMITED : lot.capacity());
+        xml.open("parkingArea")
+            .set("id", "lot_" + network.linkId(link))
+            .set(
+                "lane",
+                requireNonNull(lanes.get(network.linkId(link)))
+                    .get(Integer.numberOfTrailingZeros(network.carLanes(link))))
+            .set("startPos", rounded(Math.max(0, accessM - halfM)))
+            .set("endPos", rounded(accessM + halfM))
+            .set("friendlyPos", true)
+            .set("roadsideCapacity", unlimited ? PLACES_IF_UNLIMITED : lot.capacity());
         xml.param(SumoParams.LOT, lot.id());
         if (unlimited) {
           xml.param(SumoParams.UNLIMITED, true);
@@ -261,48 +246,31 @@ public final class SumoExport {
     for (int trip = 0; trip < trips.count(); trip++) {
       int[] links = router.depart(trip).links(network);
       int last = links[links.length - 1];
-      List<Object> attributes =
-          new ArrayList<>(
-              List.of(
-                  "id",
-                  trip,
-                  "type",
-                  typeOf(trips, trip),
-                  "depart",
-                  rounded(beginS() + trips.departMs(trip) / 1000.0),
-                  "departLane",
-                  departLane(),
-                  "departSpeed",
-                  departSpeed(),
-                  "departPos",
-                  departPos(trips.origin(trip).midLink(), links[0]),
-                  "arrivalPos",
-                  arrivalPos(trips.destination(trip), last)));
-      if (router.isFree(trip)) {
-        attributes.addAll(List.of("from", network.linkId(links[0]), "to", network.linkId(last)));
-        xml.leaf("trip", attributes.toArray());
+      boolean free = router.isFree(trip);
+      (free ? xml.leaf("trip") : xml.open("vehicle"))
+          .set("id", trip)
+          .set("type", typeOf(trips, trip))
+          .set("depart", rounded(beginS() + trips.departMs(trip) / 1000.0))
+          .set("departLane", departLane())
+          .set("departSpeed", departSpeed())
+          .set("departPos", departPos(trips.origin(trip).midLink(), links[0]))
+          .set("arrivalPos", arrivalPos(trips.destination(trip), last));
+      if (free) {
+        xml.set("from", network.linkId(links[0])).set("to", network.linkId(last));
       } else {
-        xml.open("vehicle", attributes.toArray());
-        xml.leaf(
-            "route",
-            "edges",
-            IntStream.of(links).mapToObj(network::linkId).collect(Collectors.joining(" ")));
+        xml.leaf("route")
+            .set(
+                "edges",
+                IntStream.of(links).mapToObj(network::linkId).collect(Collectors.joining(" ")));
         for (Stop stop : trips.journeys().stops(trips.journey(trip))) {
           int untilMs = stop.endMs(-stop.durationMs(), trips.departMs(trip));
-          xml.leaf(
-              "stop",
-              "lane",
-              laneOf(lanes, stop),
-              "endPos",
-              stop.atCm() / 100.0,
-              "friendlyPos",
-              true,
-              "duration",
-              stop.durationMs() / 1000.0,
-              "until",
-              rounded(beginS() + untilMs / 1000.0),
-              "parking",
-              stop.parks());
+          xml.leaf("stop")
+              .set("lane", laneOf(lanes, stop))
+              .set("endPos", stop.atCm() / 100.0)
+              .set("friendlyPos", true)
+              .set("duration", stop.durationMs() / 1000.0)
+              .set("until", rounded(beginS() + untilMs / 1000.0))
+              .set("parking", stop.parks());
         }
         xml.close();
       }

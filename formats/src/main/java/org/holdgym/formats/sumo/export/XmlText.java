@@ -3,7 +3,6 @@ package org.holdgym.formats.sumo.export;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.Stream;
 import org.holdgym.Version;
 import org.holdgym.io.AtomicFiles;
 import org.holdgym.io.Names;
@@ -15,58 +14,60 @@ final class XmlText {
       new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   private final Deque<String> open = new ArrayDeque<>();
 
-  XmlText(String root, Object... attributes) {
+  /** What ends the last tag, once it has all its attributes. */
+  private String end = "";
+
+  XmlText(String root) {
     text.append("<!-- holdgym ")
         .append(Version.current())
         .append(", export format version 1 -->\n");
-    open(root, attributes);
+    open(root);
   }
 
-  /** Attributes come as name, value, name, value. */
-  void open(String name, Object... attributes) {
-    tag(name, ">", attributes);
+  /** Starts an element with children, up to {@link #close}. */
+  XmlText open(String name) {
+    tag("<" + name, ">\n");
     open.push(name);
+    return this;
   }
 
-  void leaf(String name, Object... attributes) {
-    tag(name, "/>", attributes);
+  XmlText leaf(String name) {
+    tag("<" + name, "/>\n");
+    return this;
+  }
+
+  /** Gives an attribute to the element that was started last. */
+  XmlText set(String key, Object value) {
+    String plain = value instanceof Double number ? Names.number(number) : value.toString();
+    String escaped = plain.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+    text.append(' ').append(key).append("=\"").append(escaped).append('"');
+    return this;
   }
 
   void param(String key, Object value) {
-    leaf("param", "key", key, "value", value);
+    leaf("param").set("key", key).set("value", value);
   }
 
   void copy(XmlElement element) {
-    open(
-        element.name(),
-        element.attributes().entrySet().stream()
-            .filter(e -> !e.getKey().equals(XmlElement.TEXT))
-            .flatMap(e -> Stream.of(e.getKey(), e.getValue()))
-            .toArray());
+    open(element.name());
+    element.attributes().keySet().stream()
+        .filter(key -> !key.equals(XmlElement.TEXT))
+        .forEach(key -> set(key, element.text(key)));
     element.children().forEach(this::copy);
     close();
   }
 
   void close() {
-    String name = open.pop();
-    text.append("  ".repeat(open.size())).append("</").append(name).append(">\n");
+    tag("</" + open.pop(), ">\n");
   }
 
   void save(Path file) {
     close();
-    AtomicFiles.write(file, text.toString());
+    AtomicFiles.write(file, text.append(end).toString());
   }
 
-  private void tag(String name, String end, Object... attributes) {
-    text.append("  ".repeat(open.size())).append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      String value =
-          attributes[i + 1] instanceof Double number
-              ? Names.number(number)
-              : attributes[i + 1].toString();
-      value = value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
-      text.append(' ').append(attributes[i]).append("=\"").append(value).append('"');
-    }
-    text.append(end).append('\n');
+  private void tag(String start, String itsEnd) {
+    text.append(end).append("  ".repeat(open.size())).append(start);
+    end = itsEnd;
   }
 }

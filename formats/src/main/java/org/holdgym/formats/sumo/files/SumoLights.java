@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.holdgym.io.Names;
 import org.holdgym.io.XmlElement;
 
 /**
@@ -88,10 +87,7 @@ public final class SumoLights {
   }
 
   private Lane end(XmlElement connection, String end) {
-    List<Lane> lanes = edges.get(connection.text(end));
-    if (lanes == null) {
-      throw connection.mistake(Names.unknown("edge", connection.text(end), edges.keySet()));
-    }
+    List<Lane> lanes = connection.lookUp("edge", connection.text(end), edges);
     return lanes.get((int) connection.number(end + "Lane", 0, lanes.size() - 1));
   }
 
