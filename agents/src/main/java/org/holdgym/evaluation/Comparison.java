@@ -93,6 +93,11 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
     return Estimate.ofRatio(Estimate.differences(values, baseline), baseline).times(100);
   }
 
+  /** Internal. Rounded down, so that 100 % means every trip; 1e4 * 0.57 is a hair below 5700. */
+  public static String share(double share) {
+    return String.format(Locale.ROOT, "%.2f %%", Math.floor(1e4 * share + 1e-9) / 100);
+  }
+
   /** Whether there are several seeds and all gave the same result, so that there is no interval. */
   public boolean seedsAreAlike() {
     return seeds.length > 1
@@ -116,8 +121,7 @@ public record Comparison(String scenario, long[] seeds, List<Result> results) {
               r.policy,
               r.meanTripTimeS.format(1),
               change == null ? "" : (change.mean() > 0 ? "+" : "") + change.format(1),
-              // Rounded down, so that 100 % means every trip.
-              String.format(Locale.ROOT, "%.2f %%", Math.floor(1e4 * r.finishedShare) / 100),
+              share(r.finishedShare),
               String.format(Locale.ROOT, "%.1f %%", 100 * r.heldShare),
               String.format(Locale.ROOT, "%.0f", r.maxHoldS)));
     }

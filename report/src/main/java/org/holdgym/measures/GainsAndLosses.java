@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * against itself under the baseline. Intervals are over seeds.
  *
  * @param worseShare the share of trips that take longer than under the baseline
- * @param meanLossS how much longer, on average, those take
+ * @param meanLossS how much longer, on average, those take, over the seeds that have any
  * @param muchWorseShare the share of trips that take more than five minutes longer
  * @param lossPerGain the minutes that those trips lose for each minute that the others gain: the
  *     share of the gains that would compensate them. Null if no trip gains
@@ -80,10 +80,11 @@ public record GainsAndLosses(
               estimate(sums, s -> s[1] / 3600),
               estimate(sums.stream().filter(s -> s[0] > 0).toList(), s -> s[1] / s[0])));
     }
+    List<Tally> withLosers = tallies.stream().filter(t -> t.worse > 0).toList();
     return new GainsAndLosses(
         run.name(),
         estimate(tallies, Tally::worse),
-        estimate(tallies, Tally::lossS),
+        estimate(withLosers.isEmpty() ? tallies : withLosers, Tally::lossS),
         estimate(tallies, Tally::muchWorse),
         tallies.stream().allMatch(t -> t.gainedS == 0)
             ? null

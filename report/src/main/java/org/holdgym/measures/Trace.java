@@ -40,7 +40,10 @@ public record Trace(
       double tauS,
       double rho) {}
 
-  /** For each trip: its time, its time in lots, and in links its quickest and its driven route. */
+  /**
+   * For each trip: its time, its time in lots, and the lengths of its quickest and its driven
+   * route. A length counts mean links: 900 m is 3 where links average 300 m.
+   */
   public record TripTimes(int[] tripMs, int[] heldMs, int[] links, int[] drivenLinks) {}
 
   /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chart as data. The page's script draws it, and the same numbers go into a CSV file.
  *
- * @param logarithmic whether the y axis is
+ * @param logarithmic whether the y axis has a logarithmic scale
  */
 public record Chart(
     String title, String xLabel, String yLabel, List<Series> series, boolean logarithmic) {

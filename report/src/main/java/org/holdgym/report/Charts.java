@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -71,30 +70,21 @@ public final class Charts {
 
   /** The φ, τ and ρcr in force, for as long as every episode runs. */
   public static List<Chart> thresholds(List<Run> runs) {
-    BiFunction<String, ToDoubleFunction<Trace.Window>, Chart> chart =
-        (label, measure) ->
-            new Chart(
-                label.split(" ", 2)[0] + " over time",
-                MINUTES,
-                label,
-                runs.stream()
-                    .map(
-                        run -> {
-                          int common =
-                              run.traces().stream()
-                                  .mapToInt(t -> t.windows().size())
-                                  .min()
-                                  .orElseThrow();
-                          return line(
-                              run.name(),
-                              run.longest().subList(0, common),
-                              w -> Estimate.of(run.at(w, measure, e -> 0)));
-                        })
-                    .toList());
     return List.of(
-        chart.apply("φ (links)", Trace.Window::phiLinks),
-        chart.apply("τ (s)", Trace.Window::tauS),
-        chart.apply("ρcr (veh/lane-km)", Trace.Window::rho));
+        threshold("φ", "links", runs, Trace.Window::phiLinks),
+        threshold("τ", "s", runs, Trace.Window::tauS),
+        threshold("ρcr", "veh/lane-km", runs, Trace.Window::rho));
+  }
+
+  private static Chart threshold(
+      String name, String unit, List<Run> runs, ToDoubleFunction<Trace.Window> measure) {
+    List<Chart.Series> series = new ArrayList<>();
+    for (Run run : runs) {
+      int common = run.traces().stream().mapToInt(t -> t.windows().size()).min().orElseThrow();
+      List<Trace.Window> windows = run.longest().subList(0, common);
+      series.add(line(run.name(), windows, w -> Estimate.of(run.at(w, measure, episode -> 0))));
+    }
+    return new Chart(name + " over time", MINUTES, name + " (" + unit + ")", series);
   }
 
   /** How many more trips each run has finished than the baseline, paired by seed. */

@@ -60,7 +60,7 @@ public final class ComparisonReport {
 
   /** The same in words, a paragraph for each. */
   public List<String> troubles() {
-    return diagnoses().stream().map(diagnosis -> String.join(" ", diagnosis.sentences())).toList();
+    return diagnoses().stream().map(Diagnosis::paragraph).toList();
   }
 
   public LotAssumptions lots() {
@@ -77,7 +77,7 @@ public final class ComparisonReport {
 
   /** Whether holding helps here, and then the standings. */
   public List<String> verdict() {
-    // After training or tuning, it is asked only where the new policy can answer it.
+    // A new policy that does not hold, such as a trained signal agent, was not made to answer that.
     boolean asked = curve.isEmpty() || answer.withoutHolding(runs.get(runs.size() - 1)).isPresent();
     List<String> sentences = new ArrayList<>(asked ? answer.sentences(runs.get(0)) : List.of());
     sentences.addAll(standings());
@@ -106,7 +106,7 @@ public final class ComparisonReport {
         .toList();
   }
 
-  private String versus(Run subject, Run other) {
+  static String versus(Run subject, Run other) {
     Estimate change = subject.percentAgainst(other);
     Double high = change.high();
     String size = String.format(Locale.ROOT, "%.1f %%", Math.abs(change.mean()));
@@ -117,17 +117,17 @@ public final class ComparisonReport {
                 .formatted(
                     subject.name(), size, change.mean() < 0 ? "below" : "above", other.name());
     if (high == null) {
-      return sentence + " (one sample, so no interval).";
+      sentence += " (one sample, so no interval)";
+    } else if (change.mean() == 0 && high == 0) {
+      sentence += " on every seed";
+    } else {
+      boolean clear = change.isClearlyBelow(0) || change.isClearlyAbove(0);
+      sentence += String.format(Locale.ROOT, " (± %.1f)", high - change.mean());
+      sentence += clear ? "" : ", which chance could explain";
     }
-    if (change.mean() == 0 && high == 0) {
-      return sentence + " on every seed.";
-    }
-    boolean clear = change.isClearlyBelow(0) || change.isClearlyAbove(0);
     boolean fewer = subject.mean(Episode::finished) < other.mean(Episode::finished);
     return sentence
-        + String.format(Locale.ROOT, " (± %.1f)", high - change.mean())
-        + (clear ? "" : ", which chance could explain")
-        + (fewer ? ", but finishes fewer trips." : ".");
+        + (fewer ? (change.mean() > 0 ? ", and" : ", but") + " finishes fewer trips." : ".");
   }
 
   /** Writes the page, the tables, the scenario and the document. */
@@ -159,27 +159,15 @@ public final class ComparisonReport {
                 : "± and the bands are 95 %% intervals over %d seeds, paired by seed."
                     .formatted(comparison.seeds().length));
     sections.add(new Section("Scores", null, List.of(method), comparison.rows(), List.of()));
-    sections.add(lots().section());
-    if (!troubles().isEmpty()) {
-      sections.add(new Section("Where traffic locked", null, troubles(), List.of(), List.of()));
-    }
+    sections.add(Section.of(LotAssumptions.HEADING, lots().sentences()));
+    sections.add(Section.of(Diagnosis.HEADING, troubles()));
     List<String> mishaps =
         runs.stream()
             .filter(run -> run.mean(e -> e.collisions() + e.stuck()) > 0)
             .map(ComparisonReport::mishaps)
             .toList();
-    if (!mishaps.isEmpty()) {
-      sections.add(
-          new Section(
-              "Collisions and stuck vehicles in SUMO", null, mishaps, List.of(), List.of()));
-    }
-    List<String> notes = new ArrayList<>(scenario.spec().source().notes());
-    notes.addAll(scenario.demand().leftOut());
-    if (!notes.isEmpty()) {
-      sections.add(
-          new Section(
-              "What the import left out or approximated", null, notes, List.of(), List.of()));
-    }
+    sections.add(Section.of("Collisions and stuck vehicles in SUMO", mishaps));
+    sections.add(Warnings.ofImport(scenario));
     if (!curve.isEmpty()) {
       sections.add(
           Section.of(

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.holdgym.gym.Episode;
+import org.holdgym.measures.Control;
 import org.holdgym.measures.Gridlock;
 import org.holdgym.measures.Run;
 import org.holdgym.measures.Trace;
@@ -24,6 +25,7 @@ public record Diagnosis(
     int unfinished,
     List<Gridlock> locks,
     List<String> advice) {
+  static final String HEADING = "Where traffic locked";
   private static final String SPILLBACK_MP = "spillback-mp";
 
   /** Empty if no episode of the run ended with a lock. */
@@ -49,13 +51,16 @@ public record Diagnosis(
         && scenario.network().signals().stream().noneMatch(s -> s.id().equals(lock.signal()))) {
       return List.of("adding " + lock.signal() + " to signals.controlled, or mending its plan");
     }
+    // A name does not tell: a tuned policy may run spillback-mp, and an agent be called "fixed-2".
+    Control control = run.traces().get(0).control();
+    String rule = control == null || control.agentSetsPhases() ? "" : control.signalRule();
     List<String> advice = new ArrayList<>();
-    if (scenario.network().signalCount() > 0 && !run.name().startsWith(SPILLBACK_MP)) {
+    if (scenario.network().signalCount() > 0 && !rule.startsWith(SPILLBACK_MP)) {
       advice.add("the signal rule " + SPILLBACK_MP + ", which gives green only to what can move");
     }
     if (atRed) {
       advice.add(
-          run.name().startsWith("fixed")
+          rule.startsWith("fixed")
               ? "a plan for " + lock.signal() + " that gives this turn a green"
               : "a longest red, as with --set signals.max_red_s=120");
       return advice;
@@ -90,6 +95,10 @@ public record Diagnosis(
     locks.forEach(lock -> sentences.add(sentence(lock)));
     sentences.add("Try " + String.join("; or ", advice) + ".");
     return sentences;
+  }
+
+  String paragraph() {
+    return String.join(" ", sentences());
   }
 
   private static String sentence(Gridlock lock) {

@@ -1,6 +1,7 @@
 package org.holdgym.report;
 
 import java.util.Locale;
+import org.holdgym.evaluation.Comparison;
 import org.holdgym.evaluation.Estimate;
 import org.holdgym.gym.Episode;
 import org.holdgym.measures.Run;
@@ -29,7 +30,8 @@ final class Effect {
     Estimate shares =
         Estimate.ofDifferences(
             run.values(Episode::finishedShare), other.values(Episode::finishedShare));
-    // Where seeds differ in trip time, the same shares on all of them are no accident.
+    // Say 75 % finish against 50 % on each of three seeds: equal values give no interval. If trip
+    // times differ, the seeds are true samples all the same, and the change counts as certain.
     finished =
         shares.high() == null && percent.high() != null
             ? new Estimate(shares.mean(), shares.mean(), shares.mean())
@@ -114,11 +116,7 @@ final class Effect {
       return time;
     }
     return "%s; %s of them finish, against %s"
-        .formatted(time, share(run.finishedShare()), share(other.finishedShare()));
-  }
-
-  /** Rounded down, as in the table of scores, so that 100 % means every trip. */
-  private static String share(double share) {
-    return String.format(Locale.ROOT, "%.2f %%", Math.floor(1e4 * share) / 100);
+        .formatted(
+            time, Comparison.share(run.finishedShare()), Comparison.share(other.finishedShare()));
   }
 }

@@ -101,8 +101,4 @@ public record LotAssumptions(
   public List<String> sentences() {
     return Stream.concat(Stream.of(summary), Stream.ofNullable(warning)).toList();
   }
-
-  Section section() {
-    return new Section(HEADING, null, sentences(), List.of(), List.of());
-  }
 }

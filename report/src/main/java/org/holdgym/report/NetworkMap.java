@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the page needs to draw the network over time, under each policy. */
 public record NetworkMap(
-    long seed, Streets streets, List<Lot> lots, double jamDensity, List<View> views) {
+    long seed, Shapes streets, List<Lot> lots, double jamDensity, List<View> views) {
 
   /** Frames are left out until all policies together have no more values than this. */
   private static final int MOST_VALUES = 6_000_000;
@@ -32,7 +32,7 @@ public record NetworkMap(
    * @param pointCounts for each link
    * @param steps x and y of every point, from the one before; the first is from the lower left
    */
-  public record Streets(List<String> ids, double unitM, String pointCounts, String steps) {}
+  public record Shapes(List<String> ids, double unitM, String pointCounts, String steps) {}
 
   /**
    * A car park at the access point of its first link.
@@ -117,7 +117,7 @@ public record NetworkMap(
         lot.capacity() == Parking.UNLIMITED ? null : lot.capacity());
   }
 
-  private static Streets streets(Network network) {
+  private static Shapes streets(Network network) {
     List<List<Double>> points = new ArrayList<>();
     int[] counts = new int[network.linkCount()];
     for (int link = 0; link < counts.length; link++) {
@@ -142,6 +142,6 @@ public record NetworkMap(
       last[axis] = at;
     }
     List<String> ids = IntStream.range(0, counts.length).mapToObj(network::linkId).toList();
-    return new Streets(ids, unitM, Packed.of(counts), Packed.of(steps));
+    return new Shapes(ids, unitM, Packed.of(counts), Packed.of(steps));
   }
 }

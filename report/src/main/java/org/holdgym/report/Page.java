@@ -64,6 +64,9 @@ public record Page(
   }
 
   private static void append(StringBuilder out, Section section) {
+    if (section.isEmpty()) {
+      return;
+    }
     out.append("<section><h2>").append(escape(section.heading()));
     if (section.verdict() != null) {
       out.append(' ').append(badge(section.verdict()));
@@ -72,10 +75,12 @@ public record Page(
     section.paragraphs().forEach(text -> out.append(element("p", text)));
     if (!section.table().isEmpty()) {
       out.append("<div class=\"scroll\"><table>");
+      List<String> headings = section.table().get(0);
       for (int row = 0; row < section.table().size(); row++) {
         out.append("<tr>");
-        for (String cell : section.table().get(row)) {
-          out.append(cell(row == 0 ? "th" : "td", cell));
+        List<String> cells = section.table().get(row);
+        for (int i = 0; i < cells.size(); i++) {
+          out.append(cell(row == 0 ? "th" : "td", cells.get(i), headings.get(i)));
         }
         out.append("</tr>");
       }
@@ -102,20 +107,15 @@ public record Page(
     return "<span class=\"badge " + style + "\">" + verdict.word() + "</span>";
   }
 
-  /** A cell with just the word of a verdict is shown as a badge. */
-  private static String cell(String tag, String text) {
+  /** Only a column of verdicts gets badges, as a policy or a lot may be named "holds". */
+  private static String cell(String tag, String text, String heading) {
     for (Verdict verdict : Verdict.values()) {
-      if (text.equals(verdict.word())) {
+      if (text.equals(verdict.word()) && List.of("verdict", "outcome").contains(heading)) {
         return "<td>" + badge(verdict) + "</td>";
       }
     }
-    return "<"
-        + tag
-        + (text.length() > 40 ? " class=\"prose\">" : ">")
-        + escape(text)
-        + "</"
-        + tag
-        + ">";
+    String style = text.length() > 40 ? " class=\"prose\"" : "";
+    return "<%s%s>%s</%1$s>".formatted(tag, style, escape(text));
   }
 
   private static String element(String tag, String text) {

@@ -135,7 +135,8 @@ public record ResultFiles(Path folder, String scenario) {
   }
 
   /**
-   * Keeps a spreadsheet from running a name as a formula, also one that splits lines at semicolons.
+   * Keeps a spreadsheet from running a name as a formula: {@code =x} becomes {@code '=x}. Some
+   * split lines at semicolons, so {@code a;=x} becomes {@code a;'=x}.
    */
   static String asText(String text) {
     String inner = text.replaceAll("([;\\t\\n])(?=[\\s\"]*[=+\\-@])", "$1'");

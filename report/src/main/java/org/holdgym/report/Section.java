@@ -19,4 +19,13 @@ public record Section(
   public static Section of(String heading, String text, List<Chart> charts) {
     return new Section(heading, null, List.of(text), List.of(), charts);
   }
+
+  /** Just text. A page leaves the section out if there is none. */
+  public static Section of(String heading, List<String> paragraphs) {
+    return new Section(heading, null, paragraphs, List.of(), List.of());
+  }
+
+  boolean isEmpty() {
+    return paragraphs.isEmpty() && table.isEmpty() && charts.isEmpty();
+  }
 }

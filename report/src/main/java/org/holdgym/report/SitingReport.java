@@ -79,7 +79,9 @@ public final class SitingReport {
     return comparison.describe("layout") + "\n" + String.join("\n", lines) + "\n";
   }
 
-  /** The row of all candidates may call for a warning that the chosen ones do not. */
+  /**
+   * Five chosen lots need no warning, but the row of all candidates may have one on every street.
+   */
   private List<String> assumptions() {
     List<String> lines = new ArrayList<>(lots.sentences());
     if (lots.warning() == null && LotAssumptions.of(scenario, curve.runs()).warning() != null) {
@@ -93,7 +95,7 @@ public final class SitingReport {
   }
 
   private List<String> troubles() {
-    return diagnoses().stream().map(diagnosis -> String.join(" ", diagnosis.sentences())).toList();
+    return diagnoses().stream().map(Diagnosis::paragraph).toList();
   }
 
   private Estimate gain(Run run, Run baseline) {
@@ -170,7 +172,7 @@ public final class SitingReport {
       List<String> links = IntStream.of(lot.links()).mapToObj(scenario.network()::linkId).toList();
       boolean isStreet =
           streets.contains(Arrays.toString(IntStream.of(lot.links()).sorted().toArray()));
-      // A lot that is empty against the scenario's rule has to say so.
+      // A blank would get parking.occupancy when the table is read, so then an empty lot says so.
       boolean unstated = lot.occupancy().isEmpty() && scenario.spec().parking().occupancy() == null;
       rows.add(
           List.of(
@@ -194,10 +196,8 @@ public final class SitingReport {
             List.of(method),
             comparison.rows("layout"),
             List.of(chart())));
-    sections.add(new Section(LotAssumptions.HEADING, null, assumptions(), List.of(), List.of()));
-    if (!troubles().isEmpty()) {
-      sections.add(new Section("Where traffic locked", null, troubles(), List.of(), List.of()));
-    }
+    sections.add(Section.of(LotAssumptions.HEADING, assumptions()));
+    sections.add(Section.of(Diagnosis.HEADING, troubles()));
     sections.add(
         new Section(
             "The chosen lots",
@@ -205,16 +205,11 @@ public final class SitingReport {
             List.of("The best comes first. To use them, add --set parking.layout=" + TABLE + "."),
             Stream.concat(Stream.of(COLUMNS), rows.stream()).map(r -> r.subList(0, 4)).toList(),
             List.of()));
-    List<String> notes = scenario.spec().source().notes();
-    if (!notes.isEmpty()) {
-      sections.add(
-          new Section(
-              "What the import left out or approximated", null, notes, List.of(), List.of()));
-    }
+    sections.add(Warnings.ofImport(scenario));
     return sections;
   }
 
-  /** All candidates are left out where they are so many that they would squeeze the rest. */
+  /** With 5 lots chosen of 400, a point for all 400 would squeeze the rest, so it is left out. */
   private Chart chart() {
     int wanted = curve.chosen().size();
     List<Chart.Point> best =

@@ -34,7 +34,9 @@ public enum Verdict {
     return all(List.of(above(estimate, least), below(estimate, most)));
   }
 
-  /** On several statements together: one that is refuted refutes them, and none prove nothing. */
+  /**
+   * On several statements together: one refuted refutes the whole; an empty list is inconclusive.
+   */
   public static Verdict all(List<Verdict> parts) {
     return of(
         !parts.isEmpty() && parts.stream().allMatch(HOLDS::equals), parts.contains(DOES_NOT_HOLD));

@@ -1,5 +1,6 @@
 package org.holdgym.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.holdgym.scenario.Scenario;
 
@@ -12,5 +13,11 @@ public final class Warnings {
         ? List.of(
             "The demand is made up (synthetic), not counted or surveyed. These results show what could happen on these streets; use real demand before you decide anything.")
         : List.of();
+  }
+
+  static Section ofImport(Scenario scenario) {
+    List<String> notes = new ArrayList<>(scenario.spec().source().notes());
+    notes.addAll(scenario.demand().leftOut());
+    return Section.of("What the import left out or approximated", notes);
   }
 }

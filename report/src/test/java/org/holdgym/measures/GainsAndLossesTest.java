@@ -34,4 +34,14 @@ class GainsAndLossesTest {
         .map(g -> g.links() + " " + g.held() + " " + g.meanGainS().mean())
         .containsExactly("2 false 40.0", "9 true -250.0");
   }
+
+  @Test
+  void aSeedOnWhichNobodyLosesDoesNotLowerTheMeanLoss() {
+    Trace base = run(new int[] {100, 100, 100, 100}, new int[4]).traces().get(0);
+    Trace oneLoses = run(new int[] {160, 100, 100, 100}, new int[4]).traces().get(0);
+    GainsAndLosses gains =
+        GainsAndLosses.of(
+            new Run("p", List.of(oneLoses, base)), new Run("base", List.of(base, base)));
+    assertThat(gains.meanLossS().mean()).isEqualTo(60);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.holdgym.gym.Episode;
 import org.holdgym.gym.Workers;
 import org.holdgym.measures.Control;
+import org.holdgym.measures.Gridlock;
 import org.holdgym.measures.Run;
 import org.holdgym.measures.Trace;
 import org.holdgym.measures.Tracer;
@@ -111,6 +112,36 @@ class HoldingAnswerTest {
         .contains("75.00 % of them finish, against 50.00 %");
     assertThat(answer(jammed, run("qmp+route", 750, 990, 1100, 1210)).get(0))
         .startsWith("It is unclear");
+  }
+
+  @Test
+  void theStandingsAlwaysTellOfStrandedTrips() {
+    assertThat(ComparisonReport.versus(run("a", 570, 900), run("b", 1000, 1000)))
+        .endsWith("(one sample, so no interval), but finishes fewer trips.");
+    assertThat(ComparisonReport.versus(run("a", 570, 990, 1100, 1210), PLAIN))
+        .endsWith("above qmp in mean trip time (± 0.0), and finishes fewer trips.");
+    assertThat(withHolding(570, 810, 900, 990)).contains("57.00 % of them finish");
+  }
+
+  @Test
+  void adviceGoesByWhatAPolicyRunsAndNotByItsName() {
+    Gridlock ring = new Gridlock(Gridlock.RING, List.of("a", "b"), null, 0, 9);
+    for (String rule : List.of("qmp", "spillback-mp")) {
+      Trace free = run(rule, 500, 900).traces().get(0);
+      Trace locked =
+          new Trace(free.episode(), List.of(), null, null, List.of(ring), free.control());
+      String advice =
+          Diagnosis.of(TINY, new Run("mine", List.of(locked))).orElseThrow().paragraph();
+      assertThat(advice.contains("the signal rule spillback-mp")).isEqualTo(rule.equals("qmp"));
+    }
+  }
+
+  @Test
+  void aPolicyNamedLikeAVerdictGetsNoBadge() {
+    List<List<String>> table = List.of(List.of("policy", "verdict"), List.of("holds", "holds"));
+    List<Section> sections = List.of(new Section("s", null, List.of(), table, List.of()));
+    assertThat(new Page("t", List.of(), List.of(), sections, null, "").html())
+        .contains("<td>holds</td><td><span class=\"badge yes\">");
   }
 
   @Test
