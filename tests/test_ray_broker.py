@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from holdgym import _compare
-from holdgym._ray_broker import TRIES, Broker
+from holdgym._workers.ray_broker import TRIES, Broker
 
 JOBS = [str(job) for job in range(16)]
 

@@ -2,6 +2,7 @@
 
 import copy
 import pickle
+import subprocess
 
 import gymnasium
 import numpy as np
@@ -310,7 +311,7 @@ def test_the_quick_observations_are_those_of_the_default_class():
 
 def test_an_error_in_java_reaches_the_step(files):
     env = single(files)
-    env._simulator._line.call("sumoRlClose", env._simulator._handle)
+    env._simulator._line.call("close", env._simulator._handle)
     with pytest.raises(InputError, match=r"^the environment is closed$"):
         env.step(0)
 
@@ -366,3 +367,36 @@ def test_a_signal_id_stays_text_in_a_spreadsheet(files, tmp_path, name):
     table = pd.read_csv(f"out_conn{env.label}_ep1.csv")
     assert table[f"'{name}_stopped"].iloc[-1] == info[f"{name}_stopped"] == 3
     assert not any(heading.startswith(name) for heading in table)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_two_lanes_that_zip_into_one_beyond_a_signal_deliver_every_car(tmp_path, backend):
+    sumo = pytest.importorskip("sumo")
+    nodes = {"a": "dead_end", "J": "traffic_light", "z": "zipper", "b": "dead_end"}
+    texts = {
+        "nod": "".join(
+            f'<node id="{node}" x="{200 * i}" y="0" type="{kind}"/>'
+            for i, (node, kind) in enumerate(nodes.items())
+        )
+        + '<node id="n" x="200" y="200"/>',
+        "edg": '<edge id="aJ" from="a" to="J" numLanes="2"/><edge id="nJ" from="n" to="J"/>'
+        '<edge id="Jz" from="J" to="z" numLanes="2"/><edge id="zb" from="z" to="b"/>',
+        "con": "".join(f'<connection from="Jz" to="zb" fromLane="{i}" toLane="0"/>' for i in "01"),
+        "rou": "".join(
+            f'<flow id="{start}" from="{start}" to="zb" end="200" number="20" departLane="free"/>'
+            for start in ("aJ", "nJ")
+        ),
+    }
+    roots = {"nod": "nodes", "edg": "edges", "con": "connections", "rou": "routes"}
+    for kind, root in roots.items():
+        (tmp_path / f"z.{kind}.xml").write_text(f"<{root}>{texts[kind]}</{root}>")
+    words = ["-n", "z.nod.xml", "-e", "z.edg.xml", "-x", "z.con.xml", "-o", "z.net.xml"]
+    subprocess.run([f"{sumo.SUMO_HOME}/bin/netconvert", *words], check=True)
+    assert (tmp_path / "z.net.xml").read_text().count('state="Z"') == 2
+
+    env = single({"net_file": "z.net.xml", "route_file": "z.rou.xml"}, backend=backend)
+    # Each approach has green for 30 s in turn, which is ample for a car in 10 s.
+    infos = [hold(env, turn % 2, 6)[-1] for turn in range(14)]
+    assert infos[0]["J_stopped"] > 0
+    assert (infos[-1]["system_total_arrived"], infos[-1]["system_total_running"]) == (40, 0)
+    env.close()

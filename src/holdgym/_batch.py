@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import base64
-import contextlib
 import dataclasses
 import functools
 import json
 import os
-import weakref
 from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
@@ -16,7 +14,7 @@ import numpy as np
 from gymnasium.vector.utils import concatenate, create_empty_array
 
 from holdgym import _actions, _own
-from holdgym._errors import HoldgymError, InputError
+from holdgym._errors import InputError
 from holdgym._jvm import Line
 from holdgym._own import Own
 from holdgym._settings import log_notes
@@ -42,13 +40,12 @@ class Batch:
         self,
         source: dict[str, Any],
         mode: str,
-        *,
         rule: str,
         backend: str,
+        own: Own,
         flat_action: bool = False,
         count: int = 1,
         threads: int | None = None,
-        own: Own | None = None,
     ) -> None:
         if mode not in MODES:
             raise InputError(f"unknown mode {mode!r}; known: {', '.join(MODES)}")
@@ -60,7 +57,7 @@ class Batch:
             "backend": backend,
         }
         request |= {"count": count, "threads": cores() if threads is None else threads}
-        self._open(request, flat_action, own or Own())
+        self._open(request, flat_action, own)
 
     def _open(self, request: dict[str, Any], flat_action: bool, own: Own) -> None:
         self._request, self.own = request, own
@@ -69,14 +66,9 @@ class Batch:
         self.sets_phases = self.mode in ("signals", "joint")
         self.flat_action = flat_action and self.sets_phases
         self._line = Line()
-        try:
-            opened = json.loads(self._line.call("open", json.dumps(request)))
-        except BaseException:
-            self._line.close()
-            raise
+        opened = self._line.open("open", request)
         self._handle: str = opened["handle"]
-        self._finalizer = weakref.finalize(self, _release, self._line, self._handle)
-        self._finalizer.atexit = False
+        self._finalizer = self._line.closing_with(self, self._handle)
         log_notes(opened["notes"])
         self.layout: dict[str, Any] = opened["layout"]
         pinned = (text.split("=", 1) for text in self.layout["pinned_settings"])
@@ -270,9 +262,3 @@ def cores() -> int:
 def draw_seed(random: np.random.Generator) -> int:
     """The seed of an episode that was given none. It is far above those that people type."""
     return int(random.integers(2**32, 2**63))
-
-
-def _release(line: Line, handle: str) -> None:
-    with contextlib.suppress(HoldgymError):
-        line.call("close", handle)
-    line.close()

@@ -18,7 +18,7 @@ from gymnasium import Space
 from holdgym._batch import Batch, cores
 from holdgym._env import as_row
 from holdgym._errors import InputError
-from holdgym._jvm import Line
+from holdgym._jvm import call_once
 from holdgym._own import Function, Own
 from holdgym._policy import LoadedPolicy
 from holdgym._settings import Scenario, log_notes, settings, source
@@ -70,20 +70,14 @@ class Job:
             return self._play(self.policy)
         request = {"scenario": self.scenario, "backend": self.backend, "threads": self.threads}
         request |= {"seeds": self.seeds, "first": self.first, **self.policy}
-        with closing(Line()) as line:
-            return [line.call("play", json.dumps(request))[1:-1]]
+        return [call_once("play", request)[1:-1]]
 
     def _play(self, agent: Agent) -> list[str]:
         traces = []
         wanted = _extras(agent.act)
-        batch = Batch(
-            self.scenario | {"settings": settings({"control": agent.control})},
-            agent.mode,
-            rule=agent.rule,
-            backend=self.backend,
-            flat_action=agent.flat_action,
-            own=Own(None, agent.observation_fn, agent.observation_space),
-        )
+        scenario = self.scenario | {"settings": settings({"control": agent.control})}
+        own = Own(None, agent.observation_fn, agent.observation_space)
+        batch = Batch(scenario, agent.mode, agent.rule, self.backend, own, agent.flat_action)
         with closing(batch):
             for position, seed in enumerate(self.seeds, self.first):
                 getattr(agent.act, "reset", lambda: None)()
@@ -148,32 +142,30 @@ def compare(
         "out": None if out is None else os.path.abspath(out),
         "force": force,
     }
-    with closing(Line()) as line:
-        planned = json.loads(line.call("plan", json.dumps(plan)))
-        log_notes(planned["notes"])
-        whole = {"json": planned["scenario_json"]}
-        job_threads = 1 if ray else cores() if threads is None else threads
-        # Short jobs let Ctrl-C take effect, and let a cluster share out the work.
-        size = max(1, job_threads * (1 if backend == "sumo" else 4))
-        starts = range(0, len(seed_list), size)
-        texts = iter(planned["policies_json"])
-        portable = [
-            p if isinstance(p, Agent) else {"policy": p, "policy_json": next(texts)}
-            for _, p in named
-        ]
-        jobs = [
-            Job(whole, policy, backend, seed_list[i : i + size], i, job_threads)
-            for policy in portable
-            for i in starts
-        ]
-        done = iter(run_all(jobs))
-        traces = [",".join(trace for _ in starts for trace in next(done)) for _ in named]
-        runs = ",".join(
-            f'{{"name":{json.dumps(name)},"traces":[{own}]}}'
-            for (name, _), own in zip(named, traces, strict=True)
-        )
-        rest = json.dumps({"scenario": whole, "folder": planned["folder"]})
-        document = json.loads(line.call("report", f'{{"runs":[{runs}],{rest[1:]}'))
+    planned = json.loads(call_once("plan", plan))
+    log_notes(planned["notes"])
+    whole = {"json": planned["scenario_json"]}
+    job_threads = 1 if ray else cores() if threads is None else threads
+    # Short jobs let Ctrl-C take effect, and let a cluster share out the work.
+    size = max(1, job_threads * (1 if backend == "sumo" else 4))
+    starts = range(0, len(seed_list), size)
+    texts = iter(planned["policies_json"])
+    portable = [
+        p if isinstance(p, Agent) else {"policy": p, "policy_json": next(texts)} for _, p in named
+    ]
+    jobs = [
+        Job(whole, policy, backend, seed_list[i : i + size], i, job_threads)
+        for policy in portable
+        for i in starts
+    ]
+    done = iter(run_all(jobs))
+    traces = [",".join(trace for _ in starts for trace in next(done)) for _ in named]
+    runs = ",".join(
+        f'{{"name":{json.dumps(name)},"traces":[{own}]}}'
+        for (name, _), own in zip(named, traces, strict=True)
+    )
+    rest = json.dumps({"scenario": whole, "folder": planned["folder"]})
+    document = json.loads(call_once("report", f'{{"runs":[{runs}],{rest[1:]}'))
     return comparison_frame(document, Path(planned["folder"], "report.html"))
 
 

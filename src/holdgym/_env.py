@@ -53,14 +53,8 @@ class TrafficEnv(gymnasium.Env[Any, Any]):
         self.render_mode = _render.checked_mode(render_mode)
         # Vector wrappers write into the metadata, so each environment has its own.
         self.metadata = dict(self.metadata)
-        self._batch = Batch(
-            source(scenario, overrides),
-            mode,
-            rule=rule,
-            backend=backend,
-            flat_action=flat_action,
-            own=Own(reward_fn, observation_fn, observation_space),
-        )
+        own = Own(reward_fn, observation_fn, observation_space)
+        self._batch = Batch(source(scenario, overrides), mode, rule, backend, own, flat_action)
         self.observation_space = self._batch.observation_space
         self.action_space = self._batch.action_space
         layout = self._batch.layout

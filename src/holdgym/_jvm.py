@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import socket
 import subprocess
 import sys
-import tempfile
 import threading
+import weakref
 from dataclasses import dataclass, field
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from py4j.java_gateway import (
     GatewayClient,
@@ -25,6 +27,9 @@ from py4j.protocol import AUTH_COMMAND_NAME, ENTRY_POINT_OBJECT_ID, Py4JError, P
 from _holdgym_java import GET_JAVA, SetupError, java_command, prepare_quick_start
 from _holdgym_java.processes import shielded
 from holdgym._errors import HoldgymError, InputError
+from holdgym._pipes import Child
+
+FORKED = "this environment belongs to another process; make it after the fork"
 
 
 @dataclass
@@ -38,7 +43,7 @@ class Gateway:
 
 _lock = threading.Lock()
 _current: Gateway | None = None
-_started: list[subprocess.Popen[bytes]] = []
+_started: list[Child] = []
 
 
 def connect(file: str | os.PathLike[str]) -> None:
@@ -76,35 +81,17 @@ def _start() -> Gateway:
         command = [*java_command(), "org.holdgym.gateway.Attached", sys.executable]
     except SetupError as error:
         raise HoldgymError(str(error)) from None
-    with tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen(
-            command,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=errors,
-            bufsize=0,
-            **shielded(),
-        )
-        _started.append(process)
-        assert process.stdin is not None
-        assert process.stdout is not None
-        try:
-            said = b""
-            for line in process.stdout:
-                if line.startswith(b'{"format":"holdgym-gateway"'):
-                    address = json.loads(line)
-                    prepare_quick_start()
-                    return Gateway(address["port"], address["token"], process)
-                said += line
-            process.wait()
-            errors.seek(0)
-            message = (said + errors.read()).decode(errors="replace").strip()
-            raise HoldgymError(f"Java did not start. {GET_JAVA}\n{message}")
-        except BaseException:
-            process.stdin.close()
-            raise
-        finally:
-            process.stdout.close()
+    mark = b'{"format":"holdgym-gateway"'
+    java = Child(command, f"Java did not start. {GET_JAVA}", mark=mark, bufsize=0, **shielded())
+    _started.append(java)
+    try:
+        address = json.loads(java.reply())
+        prepare_quick_start()
+    except BaseException:
+        java.let_go()
+        raise
+    java.stop_listening()
+    return Gateway(address["port"], address["token"], java.process)
 
 
 def _forget_after_fork() -> None:
@@ -112,10 +99,9 @@ def _forget_after_fork() -> None:
     global _current, _lock
     _lock = threading.Lock()
     while _started:
-        process = _started.pop()
-        assert process.stdin is not None
-        process.stdin.close()
-        process.returncode = 0  # It is not this process's child to wait for.
+        java = _started.pop()
+        java.let_go()
+        java.process.returncode = 0  # It is not this process's child to wait for.
     if _current is not None and _current.process is not None:
         _current = None
 
@@ -137,6 +123,19 @@ class _Client(GatewayClient):  # type: ignore[misc]
 
     def send_command(self, command: str, retry: bool = False, binary: bool = False) -> str:
         return str(self.connection.send_command(command))
+
+
+def checked(reply: str) -> str:
+    """Raises the error that a reply stands for: ``!I`` is a user's mistake, ``!F`` a failure."""
+    if reply.startswith("!"):
+        raise (InputError if reply[1] == "I" else HoldgymError)(reply[2:])
+    return reply
+
+
+def call_once(method: str, request: str | dict[str, Any]) -> str:
+    """Makes a call over a connection of its own."""
+    with contextlib.closing(Line()) as line:
+        return line.call(method, request if isinstance(request, str) else json.dumps(request))
 
 
 class Line:
@@ -164,9 +163,7 @@ class Line:
     def call(self, method: str, *arguments: object) -> str:
         """Calls a method of the Java API. An error there is raised here, with its message."""
         if not self.is_ours:
-            raise HoldgymError(
-                "this environment belongs to another process; make it after the fork"
-            )
+            raise HoldgymError(FORKED)
         client = self._client or self._open()
         self._client = None
         try:
@@ -180,9 +177,27 @@ class Line:
                 raise HoldgymError(str(error)) from error
             raise
         self._client = client
-        if reply.startswith("!"):
-            raise (InputError if reply[1] == "I" else HoldgymError)(reply[2:])
-        return reply
+        return checked(reply)
+
+    def open(self, method: str, request: dict[str, Any]) -> dict[str, Any]:
+        """Opens an environment in Java. If that fails, this line is closed."""
+        try:
+            return dict(json.loads(self.call(method, json.dumps(request))))
+        except BaseException:
+            self.close()
+            raise
+
+    def closing_with(self, owner: object, handle: str) -> weakref.finalize[Any, Any]:
+        """Closes an environment and this line, when called or once the owner is garbage."""
+
+        def release() -> None:
+            with contextlib.suppress(HoldgymError):
+                self.call("close", handle)
+            self.close()
+
+        finalizer = weakref.finalize(owner, release)
+        finalizer.atexit = False
+        return finalizer
 
     def close(self) -> None:
         if self._client is not None and self.is_ours:

@@ -48,13 +48,8 @@ def parallel_env(
         raise InputError("mode 'prices' has one agent; use gymnasium.make('holdgym/Prices-v0')")
     if mode == "vehicles":
         raise InputError("mode 'vehicles' has one agent; use holdgym.TrafficEnv(mode='vehicles')")
-    batch = Batch(
-        source(scenario, overrides),
-        mode,
-        rule=rule,
-        backend=backend,
-        own=Own(reward_fn, observation_fn, observation_space),
-    )
+    own = Own(reward_fn, observation_fn, observation_space)
+    batch = Batch(source(scenario, overrides), mode, rule, backend, own)
     return TrafficParallelEnv(batch, _render.checked_mode(render_mode))
 
 

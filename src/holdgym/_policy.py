@@ -5,7 +5,6 @@ from __future__ import annotations
 import inspect
 import json
 import os
-from contextlib import closing
 from typing import Any
 
 import gymnasium
@@ -14,7 +13,7 @@ import numpy as np
 from holdgym._batch import MODES, Batch
 from holdgym._env import TrafficEnv
 from holdgym._errors import InputError
-from holdgym._jvm import Line
+from holdgym._jvm import call_once
 from holdgym._settings import Scenario, log_notes, source
 
 Env = gymnasium.Env[Any, Any] | gymnasium.vector.VectorEnv[Any, Any, Any]
@@ -80,8 +79,7 @@ def _environment(policy: str, scenario: Scenario, options: dict[str, Any]) -> Tr
     of_env = inspect.signature(TrafficEnv).parameters
     keys = {key: value for key, value in options.items() if key not in of_env}
     request = {"scenario": source(scenario, keys), "policy": policy, "working_folder": os.getcwd()}
-    with closing(Line()) as line:
-        fitted = json.loads(line.call("fitPolicy", json.dumps(request)))
+    fitted = json.loads(call_once("fitPolicy", request))
     if fitted["mode"] not in MODES:
         raise InputError(
             f"policy {policy!r} has the mode {fitted['mode']}, for which Python has no "

@@ -27,7 +27,7 @@ def checked_mode(render_mode: str | None) -> str | None:
 
 def render(batch: Batch, row: int) -> NDArray[np.uint8]:
     view = json.loads(batch.call("view", row))
-    ends = np.array(view["links"]).reshape(-1, 2, 2) * (1, -1)
+    ends = np.stack([batch.graph["start_xy_m"], batch.graph["end_xy_m"]], axis=1) * (1, -1)
     low, high = ends.min(axis=(0, 1)), ends.max(axis=(0, 1))
     scale = (_PIXELS - 2 * _MARGIN) / max(1.0, float((high - low).max()))
     ends = (ends - (low + high) / 2) * scale + _PIXELS / 2

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,7 +14,17 @@ from holdgym._shared import Array
 if TYPE_CHECKING:
     import pandas as pd
 
-    from holdgym._batch import Batch
+
+class _Batch(Protocol):
+    """What ``Traffic`` reads of a ``Batch``."""
+
+    table: dict[str, Array]
+    memories: list[dict[Any, Any]]
+
+    @property
+    def graph(self) -> dict[str, Any]: ...
+    def read(self, row: int, name: str) -> Array: ...
+    def usual_observations(self, rows: int) -> Any: ...
 
 
 class Traffic:
@@ -27,7 +37,7 @@ class Traffic:
 
     __slots__ = ("_batch", "_row")
 
-    def __init__(self, batch: Batch, row: int) -> None:
+    def __init__(self, batch: _Batch, row: int) -> None:
         self._batch, self._row = batch, row
 
     @property

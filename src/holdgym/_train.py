@@ -9,7 +9,6 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -18,7 +17,7 @@ from _holdgym_java import SetupError, prepare_quick_start
 from _holdgym_java.command import command_line
 from holdgym._compare import comparison_frame, connected_ray
 from holdgym._errors import HoldgymError, InputError
-from holdgym._jvm import Line
+from holdgym._jvm import call_once
 from holdgym._settings import Scenario, log_notes, settings, source
 
 if TYPE_CHECKING:
@@ -164,8 +163,7 @@ def _stored(scenario: dict[str, Any], scratch: Path) -> str:
     """A scenario that the command line has no name for, as a file."""
     folder = tempfile.mkdtemp(dir=scratch)
     plan = {"scenario": scenario, "policies": [], "seeds": [1], "working_folder": os.getcwd()}
-    with closing(Line()) as line:
-        planned = json.loads(line.call("plan", json.dumps(plan | {"out": folder, "force": True})))
+    planned = json.loads(call_once("plan", plan | {"out": folder, "force": True}))
     log_notes(planned["notes"])
     file = Path(folder, "scenario.json")
     file.write_text(planned["scenario_json"], encoding="utf-8")

@@ -64,15 +64,9 @@ class TrafficVectorEnv(VectorEnv[Any, Any, Any]):
     ) -> None:
         self.num_envs = num_envs
         self.render_mode = _render.checked_mode(render_mode)
+        own = Own(reward_fn, observation_fn, observation_space)
         self._batch = Batch(
-            source(scenario, overrides),
-            mode,
-            rule=rule,
-            backend=backend,
-            flat_action=flat_action,
-            count=num_envs,
-            threads=threads,
-            own=Own(reward_fn, observation_fn, observation_space),
+            source(scenario, overrides), mode, rule, backend, own, flat_action, num_envs, threads
         )
         self._seeder = Seeder()
         self._warned = False

@@ -38,15 +38,10 @@ def make_vec_env(
     """Takes the arguments of ``TrafficEnv``. A joint action is flat, as SB3 takes no dicts."""
     if mode == "vehicles":
         raise InputError("mode 'vehicles' has actions of no fixed size, which SB3 does not take")
+    own = Own(reward_fn, observation_fn, observation_space)
+    flat_action = mode == "joint"
     batch = Batch(
-        source(scenario, overrides),
-        mode,
-        rule=rule,
-        backend=backend,
-        flat_action=mode == "joint",
-        count=n_envs,
-        threads=threads,
-        own=Own(reward_fn, observation_fn, observation_space),
+        source(scenario, overrides), mode, rule, backend, own, flat_action, n_envs, threads
     )
     return VecMonitor(_TrafficVecEnv(batch, _render.checked_mode(render_mode)))
 

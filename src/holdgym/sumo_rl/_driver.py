@@ -1,18 +1,18 @@
-"""The process that runs libsumo for ``Sumo``. Requests and replies are pickles on its pipes."""
+"""The process that runs libsumo for ``Sumo``."""
 
 from __future__ import annotations
 
 import contextlib
 import functools
-import os
 import pickle
-import sys
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from holdgym._errors import HoldgymError, InputError
+from holdgym._pipes import Parent
+from holdgym._workers.sumo_backend import PLAIN_OPTIONS, load_libsumo
 from holdgym.sumo_rl._simulator import (
     MIN_GAP_M,
     Layout,
@@ -24,22 +24,19 @@ from holdgym.sumo_rl._simulator import (
     summarised,
     yellow,
 )
+from holdgym.sumo_rl._sumo import packed, unpacked
 
 _HALTING_M_PER_S = 0.1
-
-# With validation on, SUMO may look a schema up on the web.
-_DEFAULTS = {"--xml-validation": "never", "--xml-validation.net": "never", "--no-step-log": "true"}
 
 
 class Driver:
     """A ``Simulator`` on libsumo."""
 
-    def __init__(self, sumo: Any) -> None:
-        self._sumo = sumo
+    _sumo: Any = None
 
     def open(self, settings: Settings) -> list[Layout]:
         """Leaves the network loaded, so that an observation class can ask about its lanes."""
-        self._settings = settings
+        self._sumo, self._settings = load_libsumo(), settings
         self._load({"--no-warnings": "true"}, [])
         self._layouts = chosen(
             list(map(self._layout, self._sumo.trafficlight.getIDList())), settings
@@ -62,7 +59,7 @@ class Driver:
         self.close()
         named = {word.partition("=")[0] for word in extra}
         command = ["sumo", "--net-file", self._settings.net_file]
-        for name, value in (_DEFAULTS | options).items():
+        for name, value in (PLAIN_OPTIONS | options).items():
             command += [] if name in named else [name, str(value)]
         try:
             self._sumo.start(command + extra)
@@ -159,43 +156,25 @@ class Driver:
         return function(*args, **kwargs)
 
     def close(self) -> None:
-        if self._sumo.isLoaded():
+        if self._sumo and self._sumo.isLoaded():
             self._sumo.close()
 
-
-def _reply(driver: Driver, method: str, arguments: Sequence[Any]) -> bytes:
-    try:
-        answer = getattr(driver, method)(*arguments)
-    except InputError as error:
-        answer = error
-    except Exception as error:
-        answer = HoldgymError(f"SUMO: {error}")
-    try:
-        return pickle.dumps(answer)
-    except (TypeError, pickle.PicklingError):
-        name = ".".join(arguments[0])
-        return pickle.dumps(InputError(f"sumo.{name} returns objects that cannot leave SUMO"))
-
-
-def main() -> None:
-    # SUMO prints to standard output, so the replies get a descriptor of their own.
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
-    try:
-        import libsumo
-    except ImportError:
-        pickle.load(sys.stdin.buffer)
-        lack = "backend='sumo' needs libsumo; install holdgym with its 'sumo' extra"
-        pickle.dump(HoldgymError(lack), replies)
-        replies.flush()
-        return
-    driver = Driver(libsumo)
-    with contextlib.suppress(EOFError, BrokenPipeError):
-        while request := pickle.load(sys.stdin.buffer):
-            replies.write(_reply(driver, *request))
-            replies.flush()
-    driver.close()
+    def answer(self, request: bytes) -> bytes:
+        """What a method returns, or the error that it raises."""
+        method, arguments = unpacked(request)
+        try:
+            answer = getattr(self, method)(*arguments)
+        except (InputError, HoldgymError) as error:
+            answer = error
+        except Exception as error:
+            answer = HoldgymError(f"SUMO: {error}")
+        try:
+            return packed(answer)
+        except (TypeError, pickle.PicklingError):
+            name = ".".join(arguments[0])
+            return packed(InputError(f"sumo.{name} returns objects that cannot leave SUMO"))
 
 
 if __name__ == "__main__":
-    main()
+    with contextlib.closing(Driver()) as driver:
+        Parent().serve(driver.answer)

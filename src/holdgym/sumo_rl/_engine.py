@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
 import os
 import secrets
 import struct
 import tempfile
-import weakref
 from collections.abc import Sequence
 from typing import Any, NoReturn
 from xml.etree import ElementTree
 
-from holdgym._errors import HoldgymError, InputError
-from holdgym._jvm import Line
+from holdgym._errors import InputError
+from holdgym._jvm import call_once
 from holdgym._settings import log_notes
 from holdgym._shared import map_columns
 from holdgym.sumo_rl._line import StepLine
@@ -40,8 +38,7 @@ class Engine:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._options = for_import(settings)
-        with contextlib.closing(Line()) as line:
-            signals = json.loads(line.call("sumoRlSignals", settings.net_file))
+        signals = json.loads(call_once("sumoRlSignals", settings.net_file))
         self.layouts = chosen([Layout(**signal) for signal in signals], settings)
         self._columns = columns(self.layouts)
         self._column_of = {lane: i for i, lane in enumerate(self._columns)}
@@ -68,14 +65,12 @@ class Engine:
             "agents": agents,
             "gap_m": MIN_GAP_M,
         }
-        with contextlib.ExitStack() as failure, tempfile.TemporaryDirectory() as folder:
-            line = failure.enter_context(contextlib.closing(StepLine()))
+        with tempfile.TemporaryDirectory() as folder:
             request["config"] = _write_config(folder, self._options)
-            opened = json.loads(line.call("sumoRlOpen", json.dumps(request)))
-            failure.pop_all()
+            line = StepLine()
+            opened = line.open("sumoRlOpen", request)
         self._line, self._handle = line, opened["handle"]
-        self._finalizer = weakref.finalize(self, _release, line, self._handle)
-        self._finalizer.atexit = False
+        self._finalizer = line.closing_with(self, self._handle)
         table = map_columns(opened["layout"], 1)
         line.prepare("sumoRlAdvance", self._handle)
         self._phases, self._packing = table["phases"][0].data, struct.Struct(f"={len(agents)}i")
@@ -83,7 +78,7 @@ class Engine:
         self._sums = table["sums"].reshape(-1, 2 * len(agents))
         self._observed, self._totals = table["observed"][0], table["totals"][0]
         if settings.warnings:
-            log_notes(opened["layout"]["notes"])
+            log_notes(opened["notes"])
 
     def _measured(self, lanes: list[str]) -> list[dict[str, Any]]:
         return [{"id": lane, "length_m": self._lengths_m[lane]} for lane in lanes]
@@ -147,9 +142,3 @@ def _write_config(folder: str, options: dict[str, str]) -> str:
     file = os.path.join(folder, "sumo-rl.sumocfg")
     ElementTree.ElementTree(root).write(file, encoding="utf-8", xml_declaration=True)
     return file
-
-
-def _release(line: Line, handle: str) -> None:
-    with contextlib.suppress(HoldgymError):
-        line.call("sumoRlClose", handle)
-    line.close()

@@ -2,13 +2,40 @@
 
 from __future__ import annotations
 
+import os
+import select
+import socket
+from time import perf_counter
+
 from py4j.protocol import unescape_new_line
 
-from holdgym._errors import HoldgymError, InputError
-from holdgym._jvm import Line, _Client
-from holdgym.sumo_rl._polling import PollingReader
+from holdgym._jvm import Line, _Client, checked
 
 _EMPTY_REPLY = b"!ys\n"
+_LONGEST_POLL_S = 400e-6
+
+
+class PollingReader:
+    """A socket's stream that waits awake while replies come quickly; ``PollingCalls`` says why."""
+
+    def __init__(self, connection: socket.socket) -> None:
+        self._stream = connection.makefile("rb")
+        self._poll = select.poll() if hasattr(select, "poll") else None
+        if self._poll is not None:
+            self._poll.register(connection, select.POLLIN)
+        self._was_quick = False
+
+    def readline(self) -> bytes:
+        deadline = perf_counter() + _LONGEST_POLL_S
+        if self._was_quick and self._poll is not None:
+            while not self._poll.poll(0) and perf_counter() < deadline:
+                os.sched_yield()
+        line = self._stream.readline()
+        self._was_quick = perf_counter() < deadline
+        return line
+
+    def close(self) -> None:
+        self._stream.close()
 
 
 class StepLine(Line):
@@ -44,5 +71,4 @@ class StepLine(Line):
             raise
         self._client = client
         if reply != _EMPTY_REPLY:
-            text = unescape_new_line(reply.decode().strip().removeprefix("!ys"))
-            raise (InputError if text.startswith("!I") else HoldgymError)(text[2:])
+            checked(unescape_new_line(reply.decode().strip().removeprefix("!ys")))

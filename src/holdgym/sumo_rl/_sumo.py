@@ -6,10 +6,9 @@ does. A process can hold only one libsumo, so this way any number of environment
 
 from __future__ import annotations
 
-import contextlib
+import binascii
 import os
 import pickle
-import subprocess
 import sys
 import weakref
 from collections.abc import Sequence
@@ -17,6 +16,8 @@ from typing import Any
 
 from _holdgym_java.processes import shielded
 from holdgym._errors import HoldgymError
+from holdgym._jvm import FORKED
+from holdgym._pipes import Child
 from holdgym.sumo_rl._simulator import Layout, Reading, Settings
 
 
@@ -26,7 +27,7 @@ class Sumo:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._folder = os.getcwd()
-        self._worker: subprocess.Popen[bytes] | None = None
+        self._worker: Child | None = None
         self.layouts: list[Layout] = self._open()
 
     def start(self, seed: int | None) -> Reading:
@@ -48,15 +49,11 @@ class Sumo:
             self._finalizer()
 
     def _open(self) -> Any:
-        self._worker = subprocess.Popen(
-            [sys.executable, "-m", "holdgym.sumo_rl._driver"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            cwd=self._folder,
-            **shielded(),
-        )
+        command = [sys.executable, "-m", "holdgym.sumo_rl._driver"]
+        stopped = "SUMO has ended; a reset starts it again"
+        self._worker = Child(command, stopped, aloud=True, cwd=self._folder, **shielded())
         self._pid = os.getpid()
-        self._finalizer = weakref.finalize(self, _end, self._worker, self._pid)
+        self._finalizer = weakref.finalize(self, self._worker.close)
         try:
             return self._ask("open", self._settings)
         except BaseException:
@@ -64,32 +61,28 @@ class Sumo:
             raise
 
     def _ask(self, method: str, *arguments: Any) -> Any:
-        worker = self._worker
-        if worker is None or worker.stdin is None or worker.stdout is None:
+        if self._worker is None:
             raise HoldgymError("SUMO is not running; call reset")
         if self._pid != os.getpid():
-            raise HoldgymError(
-                "this environment belongs to another process; make it after the fork"
-            )
-        request = pickle.dumps((method, arguments))
+            raise HoldgymError(FORKED)
+        request = packed((method, arguments))
         try:
-            worker.stdin.write(request)
-            worker.stdin.flush()
-            answer = pickle.load(worker.stdout)
-        except BaseException as error:
+            reply = self._worker.ask(request)
+        except BaseException:
             # Its reply would be taken for that of the next call.
-            worker.kill()
+            self._worker.process.kill()
             self.close()
-            if isinstance(error, OSError | EOFError):
-                raise HoldgymError("SUMO has ended; a reset starts it again") from error
             raise
+        answer = unpacked(reply)
         if isinstance(answer, Exception):
             raise answer
         return answer
 
 
-def _end(worker: subprocess.Popen[bytes], owner: int) -> None:
-    """Waits, so that SUMO's output files are whole. A forked child may hold the pipe open."""
-    if os.getpid() == owner:
-        with contextlib.suppress(OSError):
-            worker.communicate(pickle.dumps(None))
+def packed(value: object) -> bytes:
+    """A pickle as one line. Its arrays and TraCI's tuples would not come through JSON unchanged."""
+    return binascii.b2a_base64(pickle.dumps(value), newline=False)
+
+
+def unpacked(line: bytes) -> Any:
+    return pickle.loads(binascii.a2b_base64(line))

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from gymnasium import Space, spaces
 from numpy.typing import NDArray
 
-if TYPE_CHECKING:
-    from holdgym.sumo_rl.environment.traffic_signal import TrafficSignal
+from holdgym.sumo_rl.environment.traffic_signal import TrafficSignal
 
 
 class ObservationFunction(ABC):
@@ -32,11 +31,7 @@ class DefaultObservationFunction(ObservationFunction):
     """The phase as a one-hot, whether it may end, then each lane's density, and its queue."""
 
     def __call__(self) -> NDArray[np.float32]:
-        ts = self.ts
-        phase = [index == ts.green_phase for index in range(ts.num_green_phases)]
-        return np.array(
-            [*phase, ts.may_change, *ts.get_lanes_density(), *ts.get_lanes_queue()], np.float32
-        )
+        return self.ts._observation_fn_default()
 
     def observation_space(self) -> spaces.Box:
         width = self.ts.num_green_phases + 1 + 2 * len(self.ts.lanes)

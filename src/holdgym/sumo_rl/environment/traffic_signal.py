@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import permutations
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 from gymnasium import spaces
+from numpy.typing import NDArray
 
 from holdgym._errors import InputError
 from holdgym.sumo_rl._engine import UnnamedVehicles
@@ -23,10 +24,6 @@ from holdgym.sumo_rl._simulator import (
     Layout,
     yellow,
 )
-from holdgym.sumo_rl.environment.observations import DefaultObservationFunction
-
-if TYPE_CHECKING:
-    from holdgym.sumo_rl.environment.env import SumoEnvironment
 
 RewardFunction = Callable[["TrafficSignal"], Any]
 Reward = str | RewardFunction | Sequence[str | RewardFunction]
@@ -47,15 +44,18 @@ class Phase(NamedTuple):
 class TrafficSignal:
     """Made anew by each reset, and handed to reward and observation functions.
 
+    ``env`` is the ``SumoEnvironment`` that made it.
     ``lanes`` are SUMO's ids of the incoming lanes, in the order of the signal's connections.
     """
 
     MIN_GAP = MIN_GAP_M
 
-    def __init__(self, env: SumoEnvironment, layout: Layout, index: int, reward: Reward) -> None:
+    def __init__(self, env: Any, layout: Layout, index: int, reward: Reward) -> None:
         self.id, self.env, self.sumo = layout.id, env, env.sumo
-        self.delta_time, self.yellow_time = env.delta_time, env.yellow_time
-        self.min_green, self.max_green = env.min_green, env.max_green
+        self.delta_time: int = env.delta_time
+        self.yellow_time: int = env.yellow_time
+        self.min_green: int = env.min_green
+        self.max_green: int = env.max_green
         self.enforce_max_green = env.enforce_max_green
         self.lanes, self.out_lanes = list(layout.lanes), list(layout.out_lanes)
         self.lanes_length = dict(layout.lengths_m)
@@ -70,7 +70,7 @@ class TrafficSignal:
         self._set_reward(reward, env.reward_weights)
         self.action_space: spaces.Discrete[np.int64] = spaces.Discrete(self.num_green_phases)
         self.observation_fn = env.observation_class(self)
-        self.observation_space = self.observation_fn.observation_space()
+        self.observation_space: spaces.Space[Any] = self.observation_fn.observation_space()
 
     def _set_reward(self, reward: Reward, weights: Sequence[float] | None) -> None:
         parts = reward if isinstance(reward, list | tuple) else [reward]
@@ -124,7 +124,7 @@ class TrafficSignal:
 
     @property
     def next_action_time(self) -> float:
-        return self.env.sim_step
+        return float(self.env.sim_step)
 
     @property
     def may_change(self) -> bool:
@@ -170,7 +170,7 @@ class TrafficSignal:
 
     def get_average_speed(self) -> float:
         """The approaching vehicles' mean speed as a share of the allowed one; 1 with none."""
-        sums = self.env._reading.sums
+        sums: list[list[float]] = self.env._reading.sums
         vehicles = sums[VEHICLES][self._in]
         return sums[SPEED_SHARES][self._in] / vehicles if vehicles else 1.0
 
@@ -205,8 +205,10 @@ class TrafficSignal:
             return UnnamedVehicles(int(self.env._reading.sums[VEHICLES][self._in]))
         return [name for lane in self.lanes for name in self.sumo.lane.getLastStepVehicleIDs(lane)]
 
-    def _observation_fn_default(self) -> Any:
-        return DefaultObservationFunction(self)()
+    def _observation_fn_default(self) -> NDArray[np.float32]:
+        phase = [index == self.green_phase for index in range(self.num_green_phases)]
+        lanes = *self.get_lanes_density(), *self.get_lanes_queue()
+        return np.array([*phase, self.may_change, *lanes], np.float32)
 
     def _by_lane(self, row: int, span: int) -> list[float]:
         values: list[float] = self.env._reading.lanes[row, self.env._spans[span]].tolist()
@@ -214,7 +216,7 @@ class TrafficSignal:
 
     def _diff_waiting_time_reward(self) -> float:
         before = self.last_measure
-        self.last_measure = self.env._reading.sums[WAITING_S][self._in] / 100
+        self.last_measure = float(self.env._reading.sums[WAITING_S][self._in]) / 100
         return before - self.last_measure
 
     def _average_speed_reward(self) -> float:

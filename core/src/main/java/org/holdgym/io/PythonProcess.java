@@ -12,12 +12,12 @@ import org.apache.commons.io.FileUtils;
 import org.holdgym.InputException;
 
 /**
- * A Python module in a process of its own. Each request is a line, and so is its reply. It ends
- * when its pipe closes.
+ * A Python module in a process of its own. Each request is a line, and so is its reply; {@code
+ * holdgym/_pipes.py} has the other end, and the rules.
  */
 public final class PythonProcess implements AutoCloseable {
   /** So much of what it wrote to standard error is shown if it stops. */
-  private static final int LAST_WORDS = 600;
+  private static final int LAST_WORDS = 1000;
 
   private final String name;
   private final Path log;

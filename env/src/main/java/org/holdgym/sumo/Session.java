@@ -50,7 +50,7 @@ final class Session implements AutoCloseable {
       export = new SumoExport(scenario, folder);
       net = export.writeRoads(false);
       lanes = SumoNet.laneIds(net, network);
-      worker = new PythonProcess("SUMO", python, "holdgym._sumo_worker");
+      worker = new PythonProcess("SUMO", python, "holdgym._workers.sumo_backend");
       // For an environment that is never closed. The folder is named first, and so goes last.
       try (Stream<Path> files = Files.walk(folder)) {
         files.forEach(file -> file.toFile().deleteOnExit());

@@ -1,9 +1,12 @@
 package org.holdgym.gateway;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -12,6 +15,7 @@ import org.holdgym.control.Rule;
 import org.holdgym.control.holding.Named;
 import org.holdgym.evaluation.Evaluator;
 import org.holdgym.evaluation.Seeds;
+import org.holdgym.formats.sumo.files.SumoLights;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
@@ -42,19 +46,30 @@ final class Api {
   private static final String FAILURE = "!F";
 
   private final String python;
-  private final Map<String, Batch> batches = new ConcurrentHashMap<>();
+  private final Map<String, Served> served = new ConcurrentHashMap<>();
   private final AtomicInteger handles = new AtomicInteger();
-  private final SumoRlCalls sumoRl = new SumoRlCalls();
   private final LoadedPolicies loaded = new LoadedPolicies();
 
   /** A fault between two calls of a connection, which is the reply to its next. */
   @SuppressWarnings("ThreadLocalUsage") // A server has one of these, and its own threads.
   private final ThreadLocal<@Nullable String> untold = new ThreadLocal<>();
 
+  /** The run that a connection's thread has just stepped. */
+  @SuppressWarnings("ThreadLocalUsage") // As above.
+  private final ThreadLocal<@Nullable SumoRlRun> stepped = new ThreadLocal<>();
+
   private Requests.@Nullable Source lastSource;
   private @Nullable Scenario lastScenario;
 
-  private record Opened(String handle, List<String> notes, Batch.Layout layout) {}
+  /** What a client opens, and then names by a handle. */
+  interface Served {
+    /** What the client needs to read its shared table. */
+    Record layout();
+
+    void close();
+  }
+
+  private record Opened(String handle, List<String> notes, Object layout) {}
 
   private record Planned(
       String scenarioJson, List<String> policiesJson, String folder, List<String> notes) {}
@@ -65,8 +80,14 @@ final class Api {
 
   /** Call on a connection's thread after each reply. True if the next call is likely to be soon. */
   boolean afterReply() {
+    SumoRlRun run = stepped.get();
+    if (run == null) {
+      return false;
+    }
+    stepped.set(null);
     try {
-      return sumoRl.workAhead();
+      run.workAhead();
+      return true;
     } catch (RuntimeException | Error e) {
       untold.set(FAILURE + Faults.report(e));
       return false;
@@ -101,7 +122,13 @@ final class Api {
         case "loadPolicy" -> loaded.load(batch(args), args.get(1), args.get(2));
         case "act" -> loaded.act(batch(args), index(args));
         case "memory" -> memory();
-        default -> sumoRl.call(method, args);
+        case "sumoRlSignals" ->
+            Json.compact(
+                Faults.reading(args.get(0), () -> SumoLights.read(TextFiles.path(args.get(0)))));
+        case "sumoRlOpen" -> open(Requests.parse(args.get(0), SumoRlRun.Request.class));
+        case "sumoRlStart" -> find(args, SumoRlRun.class).start(Long.parseLong(args.get(1)));
+        case "sumoRlAdvance" -> advance(find(args, SumoRlRun.class));
+        default -> null;
       };
     } catch (InputException e) {
       return MISTAKE + e.getMessage();
@@ -111,8 +138,7 @@ final class Api {
   }
 
   void closeAll() {
-    batches.keySet().forEach(this::close);
-    sumoRl.closeAll();
+    served.keySet().forEach(this::close);
   }
 
   private String open(Requests.Open request) {
@@ -142,16 +168,28 @@ final class Api {
             () -> new TrafficEnv(scenario, mode, rules, simulator(request.backend())),
             request.count(),
             request.threads());
+    return serve(batch, notes);
+  }
+
+  private String open(SumoRlRun.Request request) {
+    List<String> notes = new ArrayList<>();
+    return serve(new SumoRlRun(request, notes::add), notes);
+  }
+
+  private String serve(Served opened, List<String> notes) {
     String handle = String.valueOf(handles.incrementAndGet());
-    batches.put(handle, batch);
-    return Json.compact(new Opened(handle, notes, batch.layout()));
+    served.put(handle, opened);
+    return Json.compact(new Opened(handle, notes, opened.layout()));
+  }
+
+  private String advance(SumoRlRun run) {
+    String reply = run.advance();
+    stepped.set(run);
+    return reply;
   }
 
   private String close(String handle) {
-    Batch batch = batches.remove(handle);
-    if (batch != null) {
-      batch.close();
-    }
+    Optional.ofNullable(served.remove(handle)).ifPresent(Served::close);
     return "";
   }
 
@@ -197,8 +235,7 @@ final class Api {
 
   /** The bytes in use after a collection, for tests that memory stays flat. */
   private static String memory() {
-    java.lang.management.MemoryMXBean memory =
-        java.lang.management.ManagementFactory.getMemoryMXBean();
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();
     return String.valueOf(
         memory.getHeapMemoryUsage().getUsed() + memory.getNonHeapMemoryUsage().getUsed());
@@ -218,11 +255,15 @@ final class Api {
   }
 
   private Batch batch(List<String> args) {
-    Batch batch = batches.get(args.get(0));
-    if (batch == null) {
+    return find(args, Batch.class);
+  }
+
+  private <T extends Served> T find(List<String> args, Class<T> type) {
+    Served found = served.get(args.get(0));
+    if (found == null) {
       throw new InputException("the environment is closed");
     }
-    return batch;
+    return type.cast(found);
   }
 
   private static List<Requests.Trips> named(List<String> args) {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * table, and finds the outcomes there. Calls are serialised, so one that follows an interrupted
  * call waits for it.
  */
-final class Batch {
+final class Batch implements Api.Served {
   private static final byte STEP = 1;
   private static final byte RESET = 2;
 
@@ -83,7 +83,7 @@ final class Batch {
       List<String> pinnedSettings) {}
 
   /** The network as it is now, for drawing. */
-  private record View(List<double[]> links, double[] fill, int[] lotLinks, int[] lotVehicles) {}
+  private record View(double[] fill, int[] lotLinks, int[] lotVehicles) {}
 
   Batch(Supplier<TrafficEnv> factory, int count, int threads) {
     envs = Stream.generate(factory).limit(count).toList();
@@ -117,7 +117,8 @@ final class Batch {
     return spaces.mode().setsHolding() || spaces.mode() == Mode.RULES;
   }
 
-  Layout layout() {
+  @Override
+  public Layout layout() {
     return new Layout(
         table.file(),
         table.columns(),
@@ -223,7 +224,7 @@ final class Batch {
   }
 
   String graph() {
-    return Streets.json(spaces.scenario());
+    return GraphArrays.json(spaces.scenario());
   }
 
   synchronized String read(int i, String name, String mappedFile) {
@@ -238,16 +239,6 @@ final class Batch {
     List<Parking.Lot> lots = simulation.lots().all();
     return Json.compact(
         new View(
-            IntStream.range(0, roads.linkCount())
-                .mapToObj(
-                    l ->
-                        new double[] {
-                          roads.start(l).xM(),
-                          roads.start(l).yM(),
-                          roads.end(l).xM(),
-                          roads.end(l).yM()
-                        })
-                .toList(),
             IntStream.range(0, roads.linkCount())
                 .mapToDouble(l -> simulation.vehiclesOn(l) / roads.laneKm(l) / jamDensity)
                 .toArray(),
@@ -275,7 +266,8 @@ final class Batch {
     return Json.compact(requireNonNull(tracer).finish());
   }
 
-  synchronized void close() {
+  @Override
+  public synchronized void close() {
     workers.close();
     envs.forEach(TrafficEnv::close);
     traffic.close();

@@ -1,9 +1,9 @@
 package org.holdgym.gateway;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holdgym.formats.sumo.SumoOriginal;
@@ -17,9 +17,8 @@ import org.holdgym.traffic.engine.Engine;
  * The engine under sumo-rl's terms: the phases are the network file's, an episode lasts its full
  * time even when the roads are empty, and no rule, feature or reward of ours is worked out.
  */
-final class SumoRlRun {
+final class SumoRlRun implements Api.Served {
   private final Request request;
-  private final List<String> notes = new ArrayList<>();
   private final Engine engine;
   private final SumoRlSurvey survey;
   private final SumoRlReading reading;
@@ -66,15 +65,15 @@ final class SumoRlRun {
     }
   }
 
-  record Layout(String file, Map<String, SharedTable.Column> columns, List<String> notes) {}
+  record Layout(String file, Map<String, SharedTable.Column> columns) {}
 
-  SumoRlRun(Request request) {
+  SumoRlRun(Request request, Consumer<String> notes) {
     this.request = request;
     // No rule decides here, so the interval only has to be longer than any yellow.
     Scenario imported =
         Scenario.load(
             request.config,
-            notes::add,
+            notes,
             "horizon_s=" + request.numSeconds,
             "signals.interval_s=60",
             "signals.yellow_s=" + request.yellowTime,
@@ -95,8 +94,9 @@ final class SumoRlRun {
     memory = table.map();
   }
 
-  Layout layout() {
-    return new Layout(table.file(), table.columns(), notes);
+  @Override
+  public Layout layout() {
+    return new Layout(table.file(), table.columns());
   }
 
   synchronized String start(long seed) {
@@ -139,7 +139,8 @@ final class SumoRlRun {
     return "";
   }
 
-  synchronized void close() {
+  @Override
+  public synchronized void close() {
     table.close();
   }
 }

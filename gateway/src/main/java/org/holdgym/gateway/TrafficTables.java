@@ -58,7 +58,7 @@ final class TrafficTables {
     log = simulation.log();
     lanes = new LaneIndex(network);
     totals = new LaneTotals(lanes);
-    siteByLink = Streets.siteByLink(scenario);
+    siteByLink = GraphArrays.siteByLink(scenario);
   }
 
   /** The table as it is now. The next call uses the buffer again. */

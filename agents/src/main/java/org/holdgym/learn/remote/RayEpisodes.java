@@ -31,7 +31,7 @@ public final class RayEpisodes implements Episodes {
   /** A line for every worker if it is not null, and lines that any one may answer. */
   private record Request(@Nullable String setup, List<String> jobs) {}
 
-  /** One with a note has no answers yet; the broker goes on when it is sent an empty line. */
+  /** One with a note has no answers yet; the broker goes on when it is sent an empty object. */
   private record Reply(@Nullable String note, List<String> answers) {}
 
   RayEpisodes(UnaryOperator<String> broker, Runnable closing, Consumer<String> notes) {
@@ -45,7 +45,8 @@ public final class RayEpisodes implements Episodes {
    */
   public static RayEpisodes connect(String address, Consumer<String> notes) {
     String python = Objects.requireNonNullElse(System.getenv("HOLDGYM_PYTHON"), "python3");
-    PythonProcess process = new PythonProcess("Ray", python, "holdgym._ray_broker", address);
+    PythonProcess process =
+        new PythonProcess("Ray", python, "holdgym._workers.ray_broker", address);
     return new RayEpisodes(process::ask, process::close, notes);
   }
 
@@ -93,7 +94,7 @@ public final class RayEpisodes implements Episodes {
     Reply reply = Messages.parse(broker.apply(request), Reply.class);
     while (reply.note() != null) {
       notes.accept("Ray: " + reply.note());
-      reply = Messages.parse(broker.apply(""), Reply.class);
+      reply = Messages.parse(broker.apply("{}"), Reply.class);
     }
     List<Messages.Result> results = new ArrayList<>();
     for (String answer : reply.answers()) {

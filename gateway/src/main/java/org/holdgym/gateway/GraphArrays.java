@@ -16,12 +16,12 @@ import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
 
 /** What never changes in a scenario, as the arrays of Python's {@code env.graph}. */
-final class Streets {
+final class GraphArrays {
   private final Map<String, Object> arrays = new LinkedHashMap<>();
   private final Network network;
   private final LaneIndex lanes;
 
-  private Streets(Scenario scenario) {
+  private GraphArrays(Scenario scenario) {
     network = scenario.network();
     lanes = new LaneIndex(network);
     addLinks();
@@ -33,7 +33,7 @@ final class Streets {
   }
 
   static String json(Scenario scenario) {
-    return Json.compact(new Streets(scenario).arrays);
+    return Json.compact(new GraphArrays(scenario).arrays);
   }
 
   /** By link, its place among {@link Parking#sites}, or -1. */

@@ -6,19 +6,23 @@ It decides nothing. Requests and replies are lines of JSON; links and movements 
 from __future__ import annotations
 
 import json
-import os
 import sys
 from typing import Any, NamedTuple
 
-_OPTIONS = {
+from holdgym._errors import HoldgymError
+from holdgym._pipes import Parent
+
+# With validation on, SUMO may look a schema up on the web.
+PLAIN_OPTIONS = {
+    "--xml-validation": "never",
+    "--xml-validation.net": "never",
+    "--no-step-log": "true",
+}
+_OPTIONS = PLAIN_OPTIONS | {
     "--time-to-teleport": "-1",
     "--collision.action": "warn",
     "--ignore-route-errors": "true",
-    "--no-step-log": "true",
     "--no-warnings": "true",
-    # With validation on, SUMO may look a schema up on the web.
-    "--xml-validation": "never",
-    "--xml-validation.net": "never",
 }
 
 # By default, SUMO would teleport a vehicle that has stood for this long.
@@ -184,25 +188,35 @@ class Driver:
         return seen
 
 
-def main() -> None:
-    # SUMO prints to standard output, so the replies get a descriptor of their own.
-    replies = os.fdopen(os.dup(1), "w", encoding="utf-8")
-    os.dup2(2, 1)
+def load_libsumo() -> Any:
+    """Call it once a ``Parent`` is made, as SUMO prints to standard output."""
     try:
         import libsumo
     except ImportError:
-        sys.exit("backend='sumo' needs libsumo; install holdgym with its 'sumo' extra")
-    driver = None
-    reply: dict[str, Any]
-    for line in sys.stdin.buffer:
+        lack = "backend='sumo' needs libsumo; install holdgym with its 'sumo' extra"
+        raise HoldgymError(lack) from None
+    return libsumo
+
+
+def main() -> None:
+    parent = Parent()
+    driver: Driver | None = None
+    try:
+        sumo = load_libsumo()
+    except HoldgymError as error:
+        sys.exit(str(error))
+
+    def answer(line: bytes) -> bytes:
+        nonlocal driver
         request = json.loads(line)
         if driver is not None and "options" not in request:
-            reply = driver.tick(request)
-        else:
-            if driver is not None:
-                libsumo.close()
-            driver, reply = Driver(libsumo, request), {}
-        print(json.dumps(reply), file=replies, flush=True)
+            return json.dumps(driver.tick(request)).encode()
+        if driver is not None:
+            sumo.close()
+        driver = Driver(sumo, request)
+        return b"{}"
+
+    parent.serve(answer)
 
 
 if __name__ == "__main__":

@@ -3,22 +3,21 @@
 A request is a line ``{"setup": line, "jobs": [lines]}``, where the setup is left out while it stays
 the same. The reply is ``{"answers": [lines]}``, in the order of the jobs. Only Java reads what is
 in those lines. Before that may come replies ``{"note": text}`` for the user, each of which Java
-answers with an empty line.
+answers with ``{}``.
 """
 
 from __future__ import annotations
 
 import json
 import os
-import subprocess
 import sys
-import tempfile
 from collections import Counter, deque
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from _holdgym_java import prepare_quick_start
 from _holdgym_java.command import command_line
+from holdgym._pipes import Child, Parent
 
 TRIES = 4
 PATIENCE_S = 15
@@ -31,15 +30,8 @@ class Worker:
     def __init__(self, plugins: str) -> None:
         command, environment = command_line(["work"])
         prepare_quick_start()
-        self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (it lasts as long as the actor)
-        self._java = subprocess.Popen(
-            command,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=self._errors,
-            env=environment | ({PLUGINS: plugins} if plugins else {}),
-            encoding="utf-8",
-        )
+        environment |= {PLUGINS: plugins} if plugins else {}
+        self._java = Child(command, "Java has stopped:", mark=b'{"', env=environment)
         self._setup: object = None
 
     def ready(self) -> None:
@@ -57,16 +49,7 @@ class Worker:
         return self._ask(job)
 
     def _ask(self, line: str) -> str:
-        assert self._java.stdin is not None
-        assert self._java.stdout is not None
-        try:
-            print(line, file=self._java.stdin, flush=True)
-            # Java writes its own warnings to standard output, and a plugin may print.
-            return next(said for said in self._java.stdout if said.startswith('{"')).rstrip("\n")
-        except (OSError, StopIteration):
-            self._errors.seek(0)
-            said = self._errors.read().decode(errors="replace")
-            raise RuntimeError(f"Java has stopped: {said[:1000]}") from None
+        return self._java.ask(line.encode()).decode()
 
 
 class Task(NamedTuple):
@@ -185,21 +168,21 @@ def _connect(address: str) -> Any:
 
 
 def main(address: str) -> None:
-    # Whatever Ray prints must not pass for a reply.
-    replies = os.fdopen(os.dup(1), "w", encoding="utf-8")
-    os.dup2(2, 1)
+    parent = Parent()
 
     def note(text: str) -> None:
-        print(json.dumps({"note": text, "answers": []}), file=replies, flush=True)
-        if not sys.stdin.buffer.readline():
+        parent.reply(json.dumps({"note": text, "answers": []}).encode())
+        if not parent.request():
             sys.exit()
+
+    def answer(line: bytes) -> bytes:
+        request = json.loads(line)
+        answers = broker.answers(request.get("setup"), request["jobs"])
+        return json.dumps({"answers": answers}).encode()
 
     # The actors belong to this process, so Ray ends them with it.
     broker = Broker(_connect(address), note)
-    for line in sys.stdin.buffer:
-        request = json.loads(line)
-        answers = broker.answers(request.get("setup"), request["jobs"])
-        print(json.dumps({"answers": answers}), file=replies, flush=True)
+    parent.serve(answer)
 
 
 if __name__ == "__main__":

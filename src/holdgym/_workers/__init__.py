@@ -1,0 +1,1 @@
+"""The programs that Java starts, and talks to by the rules of ``holdgym._pipes``."""
