@@ -38,6 +38,12 @@ public final class Names {
         : String.valueOf(value);
   }
 
+  /** Says that a value, as it was written, is not between two numbers. */
+  public static String outOfRange(String written, double min, double max) {
+    String range = number(min) + (Double.isFinite(max) ? " to " + number(max) : " or more");
+    return written + " is out of range; allowed: " + range;
+  }
+
   private static String shorten(String text) {
     return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
   }

@@ -131,7 +131,8 @@ public final class Ranges {
       throw new InputException(path() + ": " + number + " is too large, or is not a number");
     }
     if (listener == null || (isWhole && isInList)) {
-      throw new InputException(path() + ": " + Records.outOfRange(number.toString(), key));
+      throw new InputException(
+          path() + ": " + Names.outOfRange(number.toString(), key.min(), key.max()));
     }
     double nearest = amount < limits.min ? limits.min : limits.max;
     listener.moved(path(), amount, nearest);

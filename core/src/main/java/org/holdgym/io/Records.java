@@ -256,7 +256,7 @@ public final class Records {
     boolean isInt = type == int.class || type == Integer.class;
     double limit = isInt ? Integer.MAX_VALUE : type == float.class ? Float.MAX_VALUE : LARGEST;
     if (key != null && (value < key.min() || value > key.max())) {
-      throw mistake(path, outOfRange(text, key));
+      throw mistake(path, Names.outOfRange(text, key.min(), key.max()));
     }
     if (Math.abs(value) > limit) {
       throw mistake(path, Names.quote(text) + " is too large");
@@ -270,13 +270,6 @@ public final class Records {
       }
     }
     return type == float.class ? (Object) Float.parseFloat(text) : (Object) value;
-  }
-
-  static String outOfRange(String number, Key key) {
-    String low = Names.number(key.min());
-    String range =
-        Double.isFinite(key.max()) ? low + " to " + Names.number(key.max()) : low + " or more";
-    return number + " is out of range; allowed: " + range;
   }
 
   private static void expect(JsonReader in, JsonToken token, String path, String what)

@@ -125,6 +125,18 @@ public final class TextFiles {
     return new InputException(place + ": cannot be read (" + reason(e) + ")", e);
   }
 
+  /** The first bytes of a file, a character for each, to tell its kind by. A folder has none. */
+  public static String head(Path file, int bytes) {
+    if (Files.isDirectory(file)) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
   /** Wide encodings show in a byte-order mark, or in the zeros around the first letters. */
   static Charset charsetOf(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);

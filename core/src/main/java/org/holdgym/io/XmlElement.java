@@ -64,9 +64,7 @@ public record XmlElement(
     }
     double value = Double.parseDouble(text);
     if (value < min || value > max) {
-      throw mistake(
-          "%s: %s is out of range; allowed: %s to %s"
-              .formatted(key, Names.quote(text), Names.number(min), Names.number(max)));
+      throw mistake(key + ": " + Names.outOfRange(Names.quote(text), min, max));
     }
     return value;
   }

@@ -126,7 +126,8 @@ public record DemandSpec(
       @Nullable List<Stop> stops,
       @Nullable String group,
       @Key(min = 0, max = 1e9) @Nullable Integer count,
-      @Key(min = 0.001, max = 3600) @Nullable Double slotS) {
+      @Key(min = 0.001, max = 3600) @Nullable Double slotS)
+      implements Editable<Flow> {
 
     public Flow(
         double beginS,

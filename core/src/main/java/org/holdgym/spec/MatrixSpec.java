@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
 
 /**
@@ -13,7 +14,8 @@ public record MatrixSpec(
     @Key(value = "0", min = 0, max = 1e9) double beginS,
     @Key(value = "3600", min = 0, max = 1e9) double endS,
     @Key(value = "[1]", min = 0, max = 1e9) List<Double> profile,
-    List<Row> rows) {
+    List<Row> rows)
+    implements Editable<MatrixSpec> {
 
   /** Of the cells that have trips, in all matrices together. */
   public static final int MAX_CELLS = 5_000_000;

@@ -1,6 +1,7 @@
 package org.holdgym.spec;
 
 import java.util.List;
+import org.holdgym.io.Editable;
 import org.holdgym.io.Key;
 import org.holdgym.io.Section;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ public record ParkingSpec(
       String id,
       List<String> links,
       @Key(min = 0, max = 1e6) @Nullable Integer capacity,
-      @Nullable String occupancy) {
+      @Nullable String occupancy)
+      implements Editable<Lot> {
 
     /** A lot with the scenario's occupancy. */
     public Lot(String id, List<String> links, @Nullable Integer capacity) {

@@ -67,7 +67,8 @@ public final class Bends {
         .toList();
   }
 
-  private static double rounded(double metres) {
+  /** To 0.1 m. */
+  public static double rounded(double metres) {
     return Math.round(10 * metres) / 10.0;
   }
 }

@@ -11,8 +11,8 @@ import org.holdgym.spec.NetworkSpec;
  */
 public final class Conflicts {
   /**
-   * Traffic keeps right, so a way in lies this much anticlockwise of its road, and a way out
-   * clockwise.
+   * The two directions of a road have one angle. As traffic keeps right, the way in is moved this
+   * far anticlockwise and the way out clockwise, so that opposite ways straight on do not cross.
    */
   private static final double SIDE = 1e-3;
 

@@ -64,9 +64,7 @@ public record JsonNode(JsonElement value, String path) {
     }
     double number = value.getAsDouble();
     if (number < min || number > max) {
-      throw mistake(
-          "%s is out of range; allowed: %s to %s"
-              .formatted(value, Names.number(min), Names.number(max)));
+      throw mistake(Names.outOfRange(value.toString(), min, max));
     }
     return number;
   }

@@ -3,19 +3,20 @@ package org.holdgym.formats;
 import static org.holdgym.formats.Clock.since;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.DemandSpec.Flow;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.SourceSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Trips, flows and matrices whose times are still clock times. */
-public record Listing(
-    List<DemandSpec.Trip> trips, List<DemandSpec.Flow> flows, List<MatrixSpec> matrices) {
+public record Listing(List<DemandSpec.Trip> trips, List<Flow> flows, List<MatrixSpec> matrices) {
   private static final int HOUR_S = 3600;
 
-  public Listing(List<DemandSpec.Trip> trips, List<DemandSpec.Flow> flows) {
+  public Listing(List<DemandSpec.Trip> trips, List<Flow> flows) {
     this(trips, flows, List.of());
   }
 
@@ -24,23 +25,18 @@ public record Listing(
   }
 
   public double firstS() {
-    return DoubleStream.concat(
-            trips.stream().mapToDouble(DemandSpec.Trip::departS),
-            DoubleStream.concat(
-                flows.stream().mapToDouble(DemandSpec.Flow::beginS),
-                matrices.stream().mapToDouble(MatrixSpec::beginS)))
-        .min()
-        .orElse(0);
+    return times(Flow::beginS, MatrixSpec::beginS).min().orElse(0);
   }
 
   public double lastS() {
+    return times(Flow::endS, MatrixSpec::endS).max().orElse(0);
+  }
+
+  private DoubleStream times(ToDoubleFunction<Flow> ofFlow, ToDoubleFunction<MatrixSpec> ofMatrix) {
     return DoubleStream.concat(
-            trips.stream().mapToDouble(DemandSpec.Trip::departS),
-            DoubleStream.concat(
-                flows.stream().mapToDouble(DemandSpec.Flow::endS),
-                matrices.stream().mapToDouble(MatrixSpec::endS)))
-        .max()
-        .orElse(0);
+        trips.stream().mapToDouble(DemandSpec.Trip::departS),
+        DoubleStream.concat(
+            flows.stream().mapToDouble(ofFlow), matrices.stream().mapToDouble(ofMatrix)));
   }
 
   /** The full hour at or before the first departure: a start that spares empty hours. */
@@ -62,11 +58,8 @@ public record Listing(
             matrices.stream()
                 .map(
                     m ->
-                        new MatrixSpec(
-                            since(startS, m.beginS()),
-                            since(startS, m.endS()),
-                            m.profile(),
-                            m.rows()))
+                        m.with(MatrixSpec::beginS, since(startS, m.beginS()))
+                            .with(MatrixSpec::endS, since(startS, m.endS())))
                 .toList())
         .with(DemandSpec::synthetic, false)
         .with(SourceSpec::startTimeS, startS)
@@ -90,21 +83,9 @@ public record Listing(
             flows.stream()
                 .map(
                     f ->
-                        new DemandSpec.Flow(
-                            since(startS, f.beginS()),
-                            since(startS, f.endS()),
-                            f.tripsPerH(),
-                            f.arrivals(),
-                            f.from(),
-                            f.to(),
-                            f.route(),
-                            f.midLink(),
-                            f.sumoType(),
-                            f.type(),
-                            later(f.stops(), -startS),
-                            f.group(),
-                            f.count(),
-                            f.slotS()))
+                        f.with(Flow::beginS, since(startS, f.beginS()))
+                            .with(Flow::endS, since(startS, f.endS()))
+                            .with(Flow::stops, later(f.stops(), -startS)))
                 .toList());
   }
 

@@ -72,13 +72,8 @@ public final class LotList {
       add(id, List.of(link), capacity, occupancy);
     } else {
       ParkingSpec.Lot lot = lots.get(index);
-      lots.set(
-          index,
-          new ParkingSpec.Lot(
-              id,
-              Stream.concat(lot.links().stream(), Stream.of(link)).toList(),
-              lot.capacity(),
-              lot.occupancy()));
+      List<String> links = Stream.concat(lot.links().stream(), Stream.of(link)).toList();
+      lots.set(index, lot.with(ParkingSpec.Lot::links, links));
     }
   }
 

@@ -12,8 +12,8 @@ public final class Phases {
   private Phases() {}
 
   /**
-   * The distinct sets of greens, less those that only keep part of another set running, as a
-   * clearance stage does.
+   * The distinct sets of greens that are part of no other: the stages {a, b}, {a} and {c} give the
+   * phases {a, b} and {c}.
    */
   public static List<List<String>> fromGreens(List<List<String>> greens) {
     List<Set<String>> sets =

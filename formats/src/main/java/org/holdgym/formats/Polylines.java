@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.holdgym.network.Network;
+import org.locationtech.jts.geom.Envelope;
 
 /** Measures lines, which are arrays of x and y in turn. */
 public final class Polylines {
@@ -18,6 +19,17 @@ public final class Polylines {
       bends.stream().filter(bend -> bend.size() == 2).forEach(bend -> bend.forEach(line::add));
     }
     return line.add(network.end(link).xM()).add(network.end(link).yM()).build().toArray();
+  }
+
+  /** The least box around some lines. */
+  public static Envelope box(List<double[]> lines) {
+    Envelope box = new Envelope();
+    for (double[] line : lines) {
+      for (int i = 0; i < line.length; i += 2) {
+        box.expandToInclude(line[i], line[i + 1]);
+      }
+    }
+    return box;
   }
 
   /** The point half way along. */

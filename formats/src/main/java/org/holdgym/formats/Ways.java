@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.holdgym.network.FreeFlowSearch;
 import org.holdgym.network.Hub;
 import org.holdgym.network.Network;
@@ -40,6 +41,12 @@ public final class Ways {
     this.isOpen = isOpen;
     search = new FreeFlowSearch(network, isOpen);
     hub = new Hub(network, isOpen);
+  }
+
+  /** Whether cars may take a turn into a link, or no turn leads into it at all. */
+  public static boolean isOpenToCars(Network network, int link) {
+    int[] ways = network.movementsInto(link);
+    return ways.length == 0 || !IntStream.of(ways).allMatch(network::isRestricted);
   }
 
   public Network network() {
@@ -99,7 +106,7 @@ public final class Ways {
     int link = links[0];
     List<String> route = new ArrayList<>(List.of(network.linkId(link)));
     for (int target : links) {
-      if (link != target && network.movementBetween(link, target).stream().anyMatch(this::isOpen)) {
+      if (link != target && network.movementBetween(link, target).stream().anyMatch(isOpen)) {
         link = target;
         route.add(network.linkId(link));
       } else if (link != target) {
@@ -114,9 +121,5 @@ public final class Ways {
       }
     }
     return Optional.of(List.copyOf(route));
-  }
-
-  private boolean isOpen(int movement) {
-    return isOpen.test(movement);
   }
 }

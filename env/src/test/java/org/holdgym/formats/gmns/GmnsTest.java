@@ -109,6 +109,29 @@ class GmnsTest {
   }
 
   @Test
+  void aPlanMayEndAtTheLastSecondOfTheDay() {
+    Model model = sample().replace("signal_timing_plan.csv", "0600_1000", "06:00:00_23:59:59");
+    assertThat(signal(model.load("demand.period=16:00-17:00"))).isEqualTo(signal(sample().load()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SRID=32632;linestring(499800 5300000,499900 5300030,500000 5300000,)|1",
+        "MULTILINESTRING Z ((499800 5300000 1, 499900 5300030 2, 500000 5300000 3))|1",
+        "LINESTRING (499800 5300000, 499900 5300030, 500000 53|0",
+        "LINESTRING (499800 5300000)|0",
+        "POINT (499800 5300000)|0"
+      })
+  void aLinkBendsOnlyByAWholeLine(String line, int bends) {
+    String own = "LINESTRING (499800 5300000, 499900 5300030, 500000 5300000)";
+    NetworkSpec.Link link =
+        sample().replace("link.csv", own, line).load().spec().network().links().get(0);
+    assertThat(link.bendsM()).isEqualTo(bends == 0 ? null : List.of(List.of(499900.0, 5300030.0)));
+  }
+
+  @Test
   void thePeriodPicksThePlan() {
     Scenario scenario = sample().load("demand.period=16:00-17:00");
     assertThat(

@@ -18,9 +18,9 @@ import org.holdgym.formats.Phases;
 import org.holdgym.formats.planning.Road;
 import org.holdgym.formats.planning.RoadGraph;
 import org.holdgym.io.Names;
-import org.holdgym.io.Records;
 import org.holdgym.network.Plans;
 import org.holdgym.spec.NetworkSpec;
+import org.holdgym.spec.NetworkSpec.Movement;
 import org.holdgym.spec.ProgramSpec;
 
 /** Puts signals, stop signs and rights of way on a network. */
@@ -28,7 +28,10 @@ final class Controls {
   private static final double DETECTOR_M = 20;
   private static final int USUAL_CLEARANCE_MS = 4000;
 
-  /** No lane discharges a queue as slowly as 1,400 veh/h, so such a capacity allows for the red. */
+  /**
+   * No lane discharges a queue as slowly as 1,400 veh/h, so a lower capacity already allows for the
+   * red: 900 veh/h with green half of the time is 1,800 veh/h on green.
+   */
   private static final double SLOWEST_DISCHARGE_S = 3600 / 1400.0;
 
   /** Those who may go first come last. */
@@ -42,7 +45,7 @@ final class Controls {
   private final GmnsSignals timed;
   private final Notes notes;
   private final Map<String, Junction> junctions = new LinkedHashMap<>();
-  private final Map<String, NetworkSpec.Movement> movements = new LinkedHashMap<>();
+  private final Map<String, Movement> movements = new LinkedHashMap<>();
   private final List<NetworkSpec.Signal> signals = new ArrayList<>();
   private final Map<String, Rank> ranks = new HashMap<>();
   private final NetworkSpec network;
@@ -52,8 +55,8 @@ final class Controls {
     this.timed = timed;
     this.notes = notes;
     network = graph.network();
-    for (NetworkSpec.Movement movement : network.movements()) {
-      movements.put(NetworkSpec.Movement.id(movement.from(), movement.to()), movement);
+    for (Movement movement : network.movements()) {
+      movements.put(Movement.id(movement.from(), movement.to()), movement);
       Road in = roads.get(movement.from());
       Road out = roads.get(movement.to());
       if (in != null && out != null) {
@@ -138,10 +141,10 @@ final class Controls {
   private void giveWay(Conflicts.Way way, Junction junction) {
     if (rank(way) != Rank.FREE) {
       List<String> before = junction.before(way, Comparator.comparing(this::rank));
-      change(way.id(), "yields_to", before);
+      movements.put(way.id(), movement(way.id()).with(Movement::yieldsTo, before));
     }
     if (rank(way) == Rank.STOP) {
-      change(way.id(), "stops_unless_green", List.of());
+      movements.put(way.id(), movement(way.id()).with(Movement::stopsUnlessGreen, List.of()));
     }
   }
 
@@ -149,19 +152,14 @@ final class Controls {
     Double headwayS = movement(turn).headwayS();
     if (headwayS != null && headwayS > SLOWEST_DISCHARGE_S) {
       notes.add("assumed: capacities below 1,400 veh/h a lane at a signal allow for its red", turn);
-      change(
-          turn,
-          "headway_s",
-          Math.max(3600 / Road.LANE_PER_H, Math.round(1000 * headwayS * greenShare) / 1000.0));
+      double onGreenS =
+          Math.max(3600 / Road.LANE_PER_H, Math.round(1000 * headwayS * greenShare) / 1000.0);
+      movements.put(turn, movement(turn).with(Movement::headwayS, onGreenS));
     }
   }
 
-  private void change(String turn, String key, Object value) {
-    movements.put(turn, Records.withValue(movement(turn), key, value));
-  }
-
-  private NetworkSpec.Movement movement(String turn) {
-    NetworkSpec.Movement movement = movements.get(turn);
+  private Movement movement(String turn) {
+    Movement movement = movements.get(turn);
     if (movement == null) {
       throw new InputException(
           "movement "

@@ -106,8 +106,8 @@ final class GmnsDemand {
   }
 
   /**
-   * Some files give every node the zone that it lies in, and number the centroids as their zones.
-   * Others have no zone_id at all.
+   * Whether zone 7 of the demand is node 7. It is so in files that give every node the zone that it
+   * lies in and number the centroids as their zones, and in those with no zone_id at all.
    */
   private static boolean namesCentroids(
       Set<String> used, Map<String, List<GmnsNode>> zones, Map<String, GmnsNode> nodes) {

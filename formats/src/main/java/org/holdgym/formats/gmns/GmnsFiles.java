@@ -1,5 +1,7 @@
 package org.holdgym.formats.gmns;
 
+import static org.holdgym.formats.planning.Folders.name;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -96,10 +98,6 @@ public record GmnsFiles(Map<String, Path> tables, List<Path> others) {
             .flatMap(f -> Folders.beside(f).stream())
             .anyMatch(f -> name(f).equals("node.csv"));
     return withNodes ? plain : ending.isEmpty() ? all : ending;
-  }
-
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   private static Optional<String> byName(Path file, String prefix) {

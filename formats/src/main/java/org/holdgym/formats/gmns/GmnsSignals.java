@@ -104,8 +104,9 @@ final class GmnsSignals {
   }
 
   /**
-   * A plan may go on with the phases of a controller that is coordinated with its own. That one
-   * runs the node of its name, by the numbers of the phases.
+   * A plan may list the phases of two junctions: 1 to 8 of its own controller, and then 1 to 8
+   * again for the one that is coordinated with it. That second controller takes the turns at the
+   * node whose id is its own, each in the phase of the same number.
    */
   private void add(String controller, GmnsRow plan, List<Phase> phases) {
     List<String> others =

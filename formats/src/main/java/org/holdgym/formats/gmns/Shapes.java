@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.planning.Coordinates;
 import org.holdgym.formats.planning.Point;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** The lines of links, from the well-known text in link.csv or geometry.csv. */
 final class Shapes {
-  private static final String NUMBER = "([-+]?\\d{1,15}(?:\\.\\d*)?(?:[eE][-+]?\\d{1,2})?)";
-  private static final Pattern POINT =
-      Pattern.compile("[(,][\\h\\v]*" + NUMBER + "[\\h\\v]+" + NUMBER);
+  /** From the keyword on, since PostGIS puts "SRID=4326;" before it. */
+  private static final Pattern LINE = Pattern.compile("(?is)(MULTI)?LINESTRING.*");
 
   /** A line is not its link's if it ends this far from the nodes. */
   private static final double FARTHEST_M = 1000;
@@ -24,6 +27,7 @@ final class Shapes {
   private final Map<String, String> byId = new HashMap<>();
   private final Coordinates.Frame frame;
   private final Notes notes;
+  private final WKTReader reader = new WKTReader();
 
   Shapes(GmnsTables tables, Coordinates.Frame frame) {
     this.frame = frame;
@@ -42,16 +46,11 @@ final class Shapes {
     if (text.isEmpty() && !row.text("geometry_id").isEmpty()) {
       text = byId.getOrDefault(row.id("geometry_id"), "");
     }
-    List<Point> line = new ArrayList<>();
-    for (Matcher point = POINT.matcher(text); point.find(); ) {
-      line.add(
-          frame
-              .toMetres()
-              .apply(
-                  new Point(
-                      Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2)))));
-    }
-    if (line.size() >= 2 && text.toUpperCase(Locale.ROOT).contains("LINESTRING")) {
+    List<Point> line =
+        Stream.of(points(text))
+            .map(at -> frame.toMetres().apply(new Point(at.x, at.y)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (line.size() >= 2) {
       // Files disagree on dir_flag, so the ends tell which way a line runs.
       if (gapM(line, to, from) < gapM(line, from, to)) {
         Collections.reverse(line);
@@ -66,6 +65,16 @@ final class Shapes {
           "ignored: geometries that are no LINESTRING between their nodes", link.id());
     }
     return List.of(from, to);
+  }
+
+  /** None if the text is no line. Some producers leave a comma after the last point. */
+  private Coordinate[] points(String text) {
+    Matcher line = LINE.matcher(text.replaceAll("\\h", " ").replaceAll(",\\s*+\\)", ")"));
+    try {
+      return line.find() ? reader.read(line.group()).getCoordinates() : new Coordinate[0];
+    } catch (ParseException | IllegalArgumentException e) {
+      return new Coordinate[0];
+    }
   }
 
   private static double gapM(List<Point> line, Point from, Point to) {

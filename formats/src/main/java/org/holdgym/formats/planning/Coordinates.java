@@ -19,7 +19,10 @@ import org.locationtech.proj4j.proj.Projection;
  * about as long as the line between its ends, so each says something about the other.
  */
 public final class Coordinates {
-  /** The median length over the straight line. The range is narrower than from km to miles. */
+  /**
+   * The median link is 0.85 to 1.35 times as long as the line between its ends. Those differ by
+   * less than a mile and a km do, so only one unit can fit.
+   */
   private static final double LEAST_DETOUR = 0.85;
 
   private static final double MOST_DETOUR = 1.35;

@@ -1,11 +1,10 @@
 package org.holdgym.formats.planning;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.io.TextFiles;
@@ -33,6 +32,11 @@ public final class Folders {
     return list(file.resolveSibling(""));
   }
 
+  /** A file's name in lower case. */
+  public static String name(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
   /** The name of a file's folder. */
   public static String nameAround(Path file) {
     Path folder = file.toAbsolutePath().normalize().resolveSibling("").getFileName();
@@ -49,21 +53,13 @@ public final class Folders {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new InputException(folder + ": cannot be read (" + TextFiles.reason(e) + ")", e);
+      throw TextFiles.unreadable(folder, e);
     }
   }
 
   /** The ASCII characters at the start of a file in any encoding, to tell its kind by. */
   public static String start(Path file) {
-    if (Files.isDirectory(file)) {
-      return "";
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1)
-          .replaceAll("[^\\x01-\\x7f]", "");
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be read (" + TextFiles.reason(e) + ")", e);
-    }
+    return TextFiles.head(file, START_BYTES).replaceAll("[^\\x01-\\x7f]", "");
   }
 
   public static InputException several(String what, List<Path> files) {

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param hints what else the file says for a unit, the weightiest first; they only break ties
  */
 public record LengthUnit(Sample lengths, Coordinates coordinates, List<Predicate<Unit>> hints) {
-  /** The user's word holds. The file's holds unless the lengths or the coordinates belie it. */
+  /**
+   * The unit that the user names; else the file's, unless the lengths or the coordinates contradict
+   * it, as when it says km and links of length 500 join nodes that are 500 m apart.
+   */
   public Unit choose(@Nullable String option, Optional<Unit> stated, Notes notes) {
     if (option != null) {
       return Unit.named(option, Unit.LENGTHS, "source.length_unit");

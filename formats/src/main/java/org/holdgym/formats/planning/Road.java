@@ -2,6 +2,7 @@ package org.holdgym.formats.planning;
 
 import java.util.List;
 import org.holdgym.InputException;
+import org.holdgym.formats.Bends;
 import org.holdgym.formats.Notes;
 import org.holdgym.io.Names;
 import org.holdgym.spec.NetworkSpec;
@@ -27,7 +28,10 @@ public record Road(
   public static final double MOST_LANE_PER_H = 2600;
   public static final double USUAL_M_PER_S = 50 / 3.6;
 
-  /** The median speed of a network lies in this range. It is narrower than from s to min. */
+  /**
+   * The median speed of a network lies in this range. Its ends are less than a factor of 60 apart,
+   * so times that fit it as minutes cannot fit it as seconds or hours.
+   */
   public static final double LEAST_MEDIAN_M_PER_S = 8 / 3.6;
 
   public static final double MOST_MEDIAN_M_PER_S = 200 / 3.6;
@@ -40,8 +44,8 @@ public record Road(
   private static final double LEAST_M = 0.1;
 
   /**
-   * The lanes that a file states, if they can carry the capacity. Otherwise the fewest that carry
-   * no more than a quarter of a lane too much.
+   * The lanes that a file states, if they can carry the capacity. Otherwise one for each 1,800
+   * veh/h, and up to a quarter of a lane more: 2,250 veh/h is one lane, and 2,300 two.
    */
   public static int lanesFor(double capacityPerH, int stated) {
     if (stated > 0
@@ -90,10 +94,8 @@ public record Road(
         null,
         bends.isEmpty()
             ? null
-            : bends.stream().map(p -> List.of(rounded(p.x()), rounded(p.y()))).toList());
-  }
-
-  static double rounded(double metres) {
-    return Math.round(10 * metres) / 10.0;
+            : bends.stream()
+                .map(p -> List.of(Bends.rounded(p.x()), Bends.rounded(p.y())))
+                .toList());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
+import org.holdgym.formats.Bends;
 import org.holdgym.formats.Notes;
 import org.holdgym.io.Names;
 import org.holdgym.network.Network;
@@ -183,7 +184,7 @@ public final class RoadGraph {
     List<NetworkSpec.Node> nodes = new ArrayList<>();
     points.forEach(
         (id, at) ->
-            nodes.add(new NetworkSpec.Node(id, Road.rounded(at.x()), Road.rounded(at.y()))));
+            nodes.add(new NetworkSpec.Node(id, Bends.rounded(at.x()), Bends.rounded(at.y()))));
     return NetworkSpec.graph(
         nodes, links, turns.stream().map(turn -> movement(turn, laneS)).toList(), List.of());
   }
@@ -218,7 +219,10 @@ public final class RoadGraph {
     return turns;
   }
 
-  /** Leads the turns that are too many for one link through further links that take no time. */
+  /**
+   * Leads the turns that are too many for one link through further links that take no time. Of 20
+   * turns, 14 stay, and the 15th leads to a link with the other 6.
+   */
   private void fanOut(List<Turn> own, List<NetworkSpec.Link> links, List<Turn> turns) {
     int fans = Math.max(0, own.size() - 2) / (MOST_TURNS - 1);
     int direct = Math.min(own.size(), MOST_TURNS - fans);

@@ -3,7 +3,6 @@ package org.holdgym.formats.sheets;
 import static org.holdgym.formats.sheets.Archive.attribute;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +31,7 @@ final class Workbook {
 
   /** Whether a file starts as a zip file does. Excel's older container is refused. */
   static boolean isWorkbook(Path file) {
-    String start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      throw TextFiles.unreadable(file, e);
-    }
+    String start = TextFiles.head(file, 4);
     if (start.equals("\320\317\21\340")) {
       throw new InputException(file + ": is an .xls workbook, or has a password" + SAVE_AS);
     }

@@ -54,7 +54,10 @@ enum Kind {
     return Sheet.read(source, texts, Kind::known, mostLines);
   }
 
-  /** How much a row looks like a header. Links and one other column are enough for zones. */
+  /**
+   * How many headings of a row are known; a header needs two. A column of links counts twice, so
+   * that "district,links" is a header.
+   */
   static int known(List<String> cells) {
     int count = 0;
     for (String cell : cells) {

@@ -7,8 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holdgym.formats.Polylines;
 import org.holdgym.formats.Projection;
+import org.holdgym.formats.Ways;
 import org.holdgym.network.Network;
 import org.holdgym.spec.SourceSpec;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Finds the link that a row of a table means: by its id, by metres, or by longitude and latitude.
@@ -20,6 +23,7 @@ final class Locator {
   private final Map<String, List<Integer>> byLowerCaseId;
   private final Projection projection;
   private final double[][] lines;
+  private final STRtree openLinks = new STRtree();
 
   Locator(Network network, SourceSpec source) {
     this.network = network;
@@ -28,6 +32,9 @@ final class Locator {
         IntStream.range(0, network.linkCount())
             .mapToObj(link -> Polylines.of(network, link))
             .toArray(double[][]::new);
+    IntStream.range(0, lines.length)
+        .filter(link -> Ways.isOpenToCars(network, link))
+        .forEach(link -> openLinks.insert(Polylines.box(List.of(lines[link])), link));
     byLowerCaseId =
         IntStream.range(0, network.linkCount())
             .boxed()
@@ -70,24 +77,26 @@ final class Locator {
     return nearest(row, point[0], point[1]);
   }
 
-  /** Links that no car can enter do not count. */
+  /** The nearest link that is open to cars; of equally near ones, the first. */
   private int nearest(Table.Row row, double x, double y) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int link = 0; link < network.linkCount(); link++) {
-      double distance = Polylines.distanceM(lines[link], x, y);
-      int[] ways = network.movementsInto(link);
-      if (distance < least - 1e-6
-          && (ways.length == 0 || !IntStream.of(ways).allMatch(network::isRestricted))) {
-        least = distance;
-        best = link;
+    // The second search is only for the distance in the error.
+    for (double reachM : new double[] {FARTHEST_M, Double.MAX_VALUE}) {
+      List<?> near = openLinks.query(new Envelope(x - reachM, x + reachM, y - reachM, y + reachM));
+      for (int link : near.stream().mapToInt(item -> (Integer) item).sorted().toArray()) {
+        double distance = Polylines.distanceM(lines[link], x, y);
+        if (distance < least - 1e-6) {
+          least = distance;
+          best = link;
+        }
+      }
+      if (least <= FARTHEST_M) {
+        return best;
       }
     }
-    if (!(least <= FARTHEST_M)) {
-      throw row.mistake(
-          "lies %.0f m from the nearest street, and the limit is %d m; are the coordinates swapped, or in another system?"
-              .formatted(least, FARTHEST_M));
-    }
-    return best;
+    throw row.mistake(
+        "lies %.0f m from the nearest street, and the limit is %d m; are the coordinates swapped, or in another system?"
+            .formatted(least, FARTHEST_M));
   }
 }

@@ -27,7 +27,7 @@ final class LongMatrix {
           "period time time_period interval time_interval time_slice time_of_day",
           "hour");
 
-  /** A shorter period is surely a pair of hours that was taken for seconds. */
+  /** A shorter period is a mistake: begin 7 and end 9 are seconds, but were meant as hours. */
   private static final int SHORTEST_S = 60;
 
   private final Table table;
@@ -88,7 +88,8 @@ final class LongMatrix {
   }
 
   /**
-   * Whether a sheet has columns for origins and destinations, and is no square under that title.
+   * Whether a sheet has columns for origins and destinations. A square matrix may have the words
+   * "from" and "to" above its labels too, and does not count.
    */
   static boolean fits(Sheet sheet) {
     return COLUMNS.in(sheet).containsAll(List.of("from", "to"))
@@ -151,7 +152,7 @@ final class LongMatrix {
         : Optional.empty();
   }
 
-  /** A name such as "AM" says nothing of the time, so it must be the only one. */
+  /** A label such as "AM" gives no times, so it is accepted only if all rows have the same. */
   private Optional<Period> labelled(Table.Row row, String label) {
     Optional<Period> period = labels.get(label);
     if (period == null) {

@@ -111,9 +111,7 @@ public final class Table {
         throw e.in(place() + ": " + column);
       }
       if (value < min || value > max) {
-        throw mistake(
-            "%s: %s is out of range; allowed: %s to %s"
-                .formatted(column, text(column), Names.number(min), Names.number(max)));
+        throw mistake(column + ": " + Names.outOfRange(text(column), min, max));
       }
       return value;
     }

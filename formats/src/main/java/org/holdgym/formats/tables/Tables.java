@@ -70,11 +70,11 @@ public final class Tables {
       throw new InputException(
           file + ": is a second table of " + kind.word() + "; join them into one");
     }
-    return kind == Kind.LOTS
-        ? spec.with(ParkingSpec::layout, file.toString())
-        : kind == Kind.ZONES
-            ? spec.with(DemandSpec::zoneFile, file.toString())
-            : spec.with(DemandSpec::file, file.toString());
+    return switch (kind) {
+      case LOTS -> spec.with(ParkingSpec::layout, file.toString());
+      case ZONES -> spec.with(DemandSpec::zoneFile, file.toString());
+      default -> spec.with(DemandSpec::file, file.toString());
+    };
   }
 
   /** Has the tables that a scenario file names count from that file's folder. */

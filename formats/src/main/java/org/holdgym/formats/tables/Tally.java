@@ -50,8 +50,7 @@ final class Tally {
     try {
       double trips = numbers.number(cell);
       if (!(trips >= 0 && trips <= MOST_TRIPS)) {
-        throw new InputException(
-            Names.quote(cell) + " is out of range; allowed: 0 to " + Names.number(MOST_TRIPS));
+        throw new InputException(Names.outOfRange(Names.quote(cell), 0, MOST_TRIPS));
       }
       return trips;
     } catch (InputException e) {

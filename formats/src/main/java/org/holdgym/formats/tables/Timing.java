@@ -26,7 +26,10 @@ final class Timing {
     return listing.into(spec, startS).with(ScenarioSpec::horizonS, listing.horizonS(startS));
   }
 
-  /** Gives the periods of a file their ends. One with only a start is as long as the least gap. */
+  /**
+   * Gives the periods of a file their ends. One with only a start is as long as the least gap
+   * between starts: 07:00, 07:15 and 08:00 each last 15 minutes.
+   */
   static UnaryOperator<Period> settle(
       Set<Period> periods, ScenarioSpec spec, Object file, Notes notes) {
     String set = spec.demand().period();
@@ -90,9 +93,7 @@ final class Timing {
       }
       MatrixSpec old = spec.demand().matrices().get(0);
       spec =
-          spec.with(
-                  DemandSpec::matrices,
-                  List.of(new MatrixSpec(old.beginS(), old.endS(), profile, old.rows())))
+          spec.with(DemandSpec::matrices, List.of(old.with(MatrixSpec::profile, profile)))
               .with(DemandSpec::profile, null);
     }
     return spec;

@@ -1,8 +1,9 @@
 package org.holdgym.formats.tntp;
 
+import static org.holdgym.formats.planning.Folders.name;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.holdgym.InputException;
@@ -82,10 +83,6 @@ public record TntpFiles(Path net, List<Path> trips, Optional<Path> nodes, List<P
 
   private static List<Path> of(Kind kind, List<Path> files) {
     return files.stream().filter(file -> kind(file) == kind).distinct().toList();
-  }
-
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   private static Kind kind(Path file) {

@@ -162,7 +162,10 @@ final class TntpNet {
             (int) Math.ceil(number(cells, Column.LANES, 1000))));
   }
 
-  /** Some files put 1 for every capacity, and divide B by the real one to the link's power. */
+  /**
+   * A link takes 1 + B (flow / capacity)^power times its free-flow time. Some files put 1 for every
+   * capacity and fold the real one into B: with power 4, a B of 1.5e-13 is 0.15 at 1,000 veh/h.
+   */
   private double capacity(List<String> cells, String id) {
     double capacity = number(cells, Column.CAPACITY, 1e18);
     if (capacity > 1 || columns.getOrDefault(Column.POWER, cells.size()) >= cells.size()) {

@@ -80,9 +80,7 @@ final class TntpText {
     }
     double value = Double.parseDouble(cell);
     if (value < least || value > most) {
-      throw new InputException(
-          "%s: %s is out of range; allowed: %s to %s"
-              .formatted(what, Names.quote(cell), Names.number(least), Names.number(most)));
+      throw new InputException(what + ": " + Names.outOfRange(Names.quote(cell), least, most));
     }
     return value;
   }

@@ -6,8 +6,6 @@ import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,16 +39,9 @@ public final class GeoJson {
 
   /** Whether a file is named as GeoJSON, or starts as it does. */
   public static boolean isGeoJson(Path file) {
-    if (Files.isDirectory(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-      return file.toString().matches("(?is).*\\.geojson")
-          || START.matcher(head.replaceAll("[^!-~]", "")).lookingAt();
-    } catch (IOException e) {
-      throw TextFiles.unreadable(file, e);
-    }
+    String head = TextFiles.head(file, HEAD_BYTES).replaceAll("[^!-~]", "");
+    return START.matcher(head).lookingAt()
+        || (file.toString().matches("(?is).*\\.geojson") && !Files.isDirectory(file));
   }
 
   public static ZoneFile read(FilePart source, Texts texts) {

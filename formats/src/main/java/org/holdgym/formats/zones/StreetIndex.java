@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.formats.Polylines;
+import org.holdgym.formats.Ways;
 import org.holdgym.network.Hub;
 import org.holdgym.network.Network;
+import org.locationtech.jts.geom.Envelope;
 
 /** The streets that cars may use, ordered by their middles from south to north. */
 final class StreetIndex {
@@ -29,7 +31,7 @@ final class StreetIndex {
     this.network = network;
     Hub hub = new Hub(network, m -> !network.isRestricted(m));
     for (int[] links : network.streets()) {
-      int[] open = IntStream.of(links).filter(this::isOpen).toArray();
+      int[] open = IntStream.of(links).filter(link -> Ways.isOpenToCars(network, link)).toArray();
       if (open.length > 0) {
         double[] line = Polylines.of(network, open[0]);
         boolean joined =
@@ -41,12 +43,6 @@ final class StreetIndex {
     streets.sort(Comparator.comparingDouble(street -> street.middle[1]));
     x = streets.stream().mapToDouble(street -> street.middle[0]).toArray();
     y = streets.stream().mapToDouble(street -> street.middle[1]).toArray();
-  }
-
-  private boolean isOpen(int link) {
-    int[] ways = network.movementsInto(link);
-    return network.carLanes(link) != 0
-        && (ways.length == 0 || !IntStream.of(ways).allMatch(network::isRestricted));
   }
 
   int count() {
@@ -81,17 +77,12 @@ final class StreetIndex {
 
   /**
    * The streets whose middles lie in a polygon: a ray to the east crosses its rings an odd number
-   * of times. A street on the border of two polygons is in one of them.
+   * of times. A street on the border of two polygons is in exactly one of them, where JTS would
+   * give it to both or to neither.
    */
   IntStream inside(List<double[]> rings) {
-    double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-    for (double[] ring : rings) {
-      for (int i = 0; i < ring.length; i++) {
-        box[i % 2] = Math.min(box[i % 2], ring[i]);
-        box[2 + i % 2] = Math.max(box[2 + i % 2], ring[i]);
-      }
-    }
-    int[] near = within(box[0], box[1], box[2], box[3]);
+    Envelope box = Polylines.box(rings);
+    int[] near = within(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     double[] heights = IntStream.of(near).mapToDouble(street -> y[street]).toArray();
     BitSet odd = new BitSet();
     for (double[] ring : rings) {

@@ -43,7 +43,7 @@ public record ZoneFile(String place, List<Shape> shapes, String crs, String idLa
           "%s: has %d zones; the limit is %d".formatted(place, byId.size(), ZoneSpec.MAX_ZONES));
     }
     StreetIndex streets = new StreetIndex(network);
-    Coordinates.toNetwork(this, streets, source);
+    ReferenceSystem.toNetwork(this, streets, source);
     ZoneIds ids = new ZoneIds(byId.keySet());
     return new Catchments(streets, byId, notes)
         .zones(

@@ -16,7 +16,7 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
 /** Works out the coordinate system of a file of zones, and turns it into the network's metres. */
-final class Coordinates {
+final class ReferenceSystem {
   /** WGS 84, and the datums of Europe, North America and Australia that lie within metres of it. */
   private static final Pattern DEGREES =
       Pattern.compile("(?is).*(CRS:?84|WGS ?84)|(.*\\D)?(4326|4979|4258|4269|4283|7844)");
@@ -33,7 +33,7 @@ final class Coordinates {
     double[] apply(double x, double y, String place);
   }
 
-  private Coordinates() {}
+  private ReferenceSystem() {}
 
   /** Changes the coordinates of the shapes in place. */
   static void toNetwork(ZoneFile file, StreetIndex streets, SourceSpec source) {
@@ -92,7 +92,10 @@ final class Coordinates {
         + (utm.group(1).equals("327") ? " +south" : "");
   }
 
-  /** Degrees, the network's metres, or those of its projection before they were moved. */
+  /**
+   * A file that states no system is in degrees, in the network's metres, or in those of its
+   * projection: x = 391,000 in UTM is x = 1,000 on a network with an offset of -390,000.
+   */
   private static Conversion unstated(ZoneFile file, StreetIndex streets, SourceSpec source) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
