@@ -1,6 +1,7 @@
 package org.holdgym;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -65,6 +66,11 @@ class ArchitectureTest {
           .allowEmptyShould(true)
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.holdgym.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
