@@ -100,4 +100,25 @@ class PortabilityTest {
     assertThatThrownBy(() -> Policies.load("qmp+learned-signals", grid))
         .hasMessageContaining("the second holds nobody");
   }
+
+  @Test
+  void aFileNeedsOneHeadForEachPartOfItsMode() {
+    Scenario grid = SmallGrid.scenario();
+    PolicyFile city = new Policies(grid).find("learned-city").file();
+    List<Head> heads = city.heads();
+    assertThat(heads).extracting(Head::lever).containsExactly(Mode.PRICES, Mode.SIGNALS);
+    for (Mode mode : Mode.values()) {
+      for (List<Head> some : List.of(heads, heads.subList(0, 1), heads.subList(1, 2))) {
+        PolicyFile.of(mode, Rule.parse(city.rule()), 1, city.origin(), some).save(folder);
+        Path file = folder.resolve(PolicyFile.NAME);
+        if (mode == Mode.SIGNALS_AND_PRICES
+            ? some.size() == 2
+            : mode == Mode.PRICES && some.equals(heads.subList(0, 1))) {
+          assertThat(PolicyFile.read(file).heads()).hasSameSizeAs(some);
+        } else {
+          assertThatThrownBy(() -> PolicyFile.read(file)).hasMessageContaining("not those of mode");
+        }
+      }
+    }
+  }
 }

@@ -58,6 +58,12 @@ class RaceTest {
   }
 
   @Test
+  void ofTwoPoliciesNeitherDropsOut() {
+    Race race = new Race(ScenarioSet.of(grid), sums, true);
+    assertThat(race.run(policies.subList(0, 2), Seeds.range(0, 7))).containsExactly(43.5, 13.5);
+  }
+
+  @Test
   void aPlateauNeedsAsManyCostsWithoutAGainAsItsPatience() {
     assertThat(Plateau.isReached(List.of(100.0, 101.0, 99.9), 2)).isTrue();
     assertThat(Plateau.isReached(List.of(100.0, 101.0, 99.7), 2)).isFalse();
