@@ -93,13 +93,11 @@ public final class Roads {
   public Scenario scenario(String... settings) {
     ScenarioSpec spec =
         ScenarioSpec.named("test")
-            .withValue(
-                "network",
-                NetworkSpec.graph(List.copyOf(nodes.values()), links, movements, signals))
+            .with(NetworkSpec.graph(List.copyOf(nodes.values()), links, movements, signals))
             .with("control.rho_range_veh_per_lane_km", "[0, 40]")
             .with("demand.pattern", "listed")
-            .withValue("demand.trips", trips)
-            .withValue("demand.flows", flows);
+            .with(DemandSpec::trips, trips)
+            .with(DemandSpec::flows, flows);
     return new Scenario(spec).with(settings);
   }
 

@@ -20,7 +20,6 @@ import org.holdgym.gym.Mode;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.Workers;
 import org.holdgym.io.Json;
-import org.holdgym.io.Records;
 import org.holdgym.learn.nets.DivergedException;
 import org.holdgym.network.Signal;
 import org.holdgym.policies.Net;
@@ -139,14 +138,13 @@ class TrainerTest {
   void theResultDependsOnTheBatchAndNotOnTheThreads() {
     ScenarioSet set = ScenarioSet.of(grid.with("control.rho_range_veh_per_lane_km=[0,10]"));
     Training usual = training("holding", "ppo", 32, 1e-3);
-    Training wide = Records.withValue(usual, "batch", 16);
+    Training wide = usual.with(Training::batch, 16);
     List<CurvePoint> curve = curve(set, wide, 1, null);
     assertThat(curve).extracting(CurvePoint::episodes).containsExactly(16, 32);
     assertThat(curve(set, wide, 5, null)).isEqualTo(curve);
     assertThat(curve(set, usual, 2, null).get(3).validationCostS())
         .isNotEqualTo(curve.get(1).validationCostS());
-    assertThatThrownBy(() -> Records.withValue(usual, "batch", 6))
-        .hasMessageContaining("multiple of 4");
+    assertThatThrownBy(() -> usual.with(Training::batch, 6)).hasMessageContaining("multiple of 4");
   }
 
   @Test
@@ -164,7 +162,8 @@ class TrainerTest {
     // No density reaches this ρcr, so all policies are alike.
     Scenario idle = grid.with("horizon_s=60", "control.rho_range_veh_per_lane_km=[300,300]");
     Training training =
-        Records.withValue(training("holding", "ppo", 1100, 1e-3), "stops_early", true)
+        training("holding", "ppo", 1100, 1e-3)
+            .with(Training::stopsEarly, true)
             .withParams(List.of("holding.ppo_share=0"));
     assertThat(curve(ScenarioSet.of(idle), training, 2, null)).hasSize(7 * 96 / 8);
   }
@@ -195,7 +194,7 @@ class TrainerTest {
     Scenario other = Scenario.load("grid", "horizon_s=300", "network.link_length_m=150");
     SavedPolicy start = new Policies(other).findToRefine(name);
     Scenario fitted = start.fit(other);
-    Training training = Records.withValue(Training.refining(name, start.file()), "episodes", 4);
+    Training training = Training.refining(name, start.file()).with(Training::episodes, 4);
     List<CurvePoint> curve = curve(ScenarioSet.of(fitted), training, 2, start.file());
     try (Workers workers = new Workers(2)) {
       List<Episode> own = new Evaluator(workers).episodes(fitted, start, Seeds.validation(8));

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.network.Grid;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
@@ -52,10 +53,10 @@ final class Metropolis {
             .toList();
     return new Scenario(
         ScenarioSpec.named("metropolis")
-            .withValue("network", network)
-            .with("demand.pattern", "listed")
-            .withValue("demand.zones", zones)
-            .withValue("demand.matrices", List.of(new MatrixSpec(0, 3600, List.of(1.0), rows))));
+            .with(network)
+            .with(DemandSpec::pattern, "listed")
+            .with(DemandSpec::zones, zones)
+            .with(DemandSpec::matrices, List.of(new MatrixSpec(0, 3600, List.of(1.0), rows))));
   }
 
   private static int band(double metres) {

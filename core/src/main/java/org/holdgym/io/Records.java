@@ -92,7 +92,7 @@ public final class Records {
   }
 
   /** As {@link #with}, for a value that is already built. {@link Ranges} checks it. */
-  public static <T extends Record> T withValue(T record, String path, @Nullable Object value) {
+  static <T extends Record> T withValue(T record, String path, @Nullable Object value) {
     return replace(record, "", path, (field, at) -> value);
   }
 

@@ -5,7 +5,6 @@ import org.holdgym.io.Editable;
 import org.holdgym.io.Json;
 import org.holdgym.io.Key;
 import org.holdgym.io.Records;
-import org.jspecify.annotations.Nullable;
 
 /** A whole scenario file. The defaults are the study's grid. */
 public record ScenarioSpec(
@@ -51,10 +50,5 @@ public record ScenarioSpec(
   /** A copy with one key set from text, as by {@code --set}. */
   public ScenarioSpec with(String key, String text) {
     return Records.with(this, key, text);
-  }
-
-  /** A copy with one key set to a value that is already built. */
-  public ScenarioSpec withValue(String key, @Nullable Object value) {
-    return Records.withValue(this, key, value);
   }
 }

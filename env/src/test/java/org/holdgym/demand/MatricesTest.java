@@ -22,6 +22,7 @@ import org.holdgym.network.Grid;
 import org.holdgym.network.Network;
 import org.holdgym.network.Place;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.ZoneSpec;
@@ -275,8 +276,8 @@ class MatricesTest {
             .map(id -> new MatrixSpec.Row(id, ids, Collections.nCopies(ids.size(), trips)))
             .toList();
     return spec.with("demand.pattern", "listed")
-        .withValue("demand.flows", List.of())
-        .withValue("demand.zones", zones)
-        .withValue("demand.matrices", List.of(new MatrixSpec(0, 600, List.of(1.0), rows)));
+        .with(DemandSpec::flows, List.of())
+        .with(DemandSpec::zones, zones)
+        .with(DemandSpec::matrices, List.of(new MatrixSpec(0, 600, List.of(1.0), rows)));
   }
 }

@@ -20,6 +20,7 @@ import org.holdgym.demand.Trips;
 import org.holdgym.network.Grid;
 import org.holdgym.network.Network;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
@@ -132,10 +133,10 @@ class RoutingTest {
     List<MatrixSpec.Row> rows = ids.stream().map(id -> new MatrixSpec.Row(id, ids, trips)).toList();
     Scenario scenario =
         new Scenario(
-            spec.withValue("network", NetworkSpec.graph(nodes, links, movements, List.of()))
+            spec.with(NetworkSpec.graph(nodes, links, movements, List.of()))
                 .with("demand.pattern", "listed")
-                .withValue("demand.zones", zones)
-                .withValue("demand.matrices", List.of(new MatrixSpec(0, 600, List.of(1.0), rows))));
+                .with(DemandSpec::zones, zones)
+                .with(DemandSpec::matrices, List.of(new MatrixSpec(0, 600, List.of(1.0), rows))));
     assertThat(scenario.landmarks().all())
         .hasSize(64)
         .allMatch(place -> !scenario.network().linkId(place.links()[0]).startsWith("off"));

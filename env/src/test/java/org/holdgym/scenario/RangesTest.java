@@ -15,8 +15,12 @@ import org.holdgym.Samples;
 import org.holdgym.io.Ranges;
 import org.holdgym.loading.Sources;
 import org.holdgym.spec.ChangesSpec;
+import org.holdgym.spec.ControlSpec;
 import org.holdgym.spec.DemandSpec;
+import org.holdgym.spec.ParkingSpec;
+import org.holdgym.spec.RoutingSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.SourceSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,23 +31,21 @@ class RangesTest {
   void aScenarioIsNotMadeOfWhatItsFileCouldNotHold() {
     Scenario grid = Roads.smallGrid();
     DemandSpec.Trip early = new DemandSpec.Trip(-1, "x0y0E", "x1y1N", null, null, null);
+    ScenarioSpec spec = grid.spec();
     Map.of(
-            Map.entry("demand.scale", 1001.0),
+            spec.with(DemandSpec::scale, 1001.0),
             "demand.scale: 1001.0 is out of range; allowed: 0 to 1000",
-            Map.entry("demand.cav_share", Double.NaN),
+            spec.with(DemandSpec::cavShare, Double.NaN),
             "demand.cav_share: NaN",
-            Map.entry("source.offset_x_m", Double.POSITIVE_INFINITY),
+            spec.with(SourceSpec::offsetXM, Double.POSITIVE_INFINITY),
             "source.offset_x_m: Infinity",
-            Map.entry("routing.beliefs", "hunches"),
+            spec.with(RoutingSpec::beliefs, "hunches"),
             "routing.beliefs: unknown value 'hunches'",
-            Map.entry("demand.trips", List.of(early)),
+            spec.with(DemandSpec::trips, List.of(early)),
             "demand.trips[0].depart_s: -1.0 is out of range")
         .forEach(
             (change, message) ->
-                assertThatThrownBy(
-                        () ->
-                            new Scenario(
-                                grid.spec().withValue(change.getKey(), change.getValue()), grid))
+                assertThatThrownBy(() -> new Scenario(change, grid))
                     .isInstanceOf(InputException.class)
                     .hasMessageStartingWith(message));
   }
@@ -52,8 +54,8 @@ class RangesTest {
   void clampingMovesAmountsButNotLanes() {
     ScenarioSpec spec =
         ScenarioSpec.named("any")
-            .withValue("parking.capacity", 2_000_000)
-            .withValue("control.tau_range_s", List.of(-5.0, 60.0));
+            .with(ParkingSpec::capacity, 2_000_000)
+            .with(ControlSpec::tauRangeS, List.of(-5.0, 60.0));
     List<String> moved = new ArrayList<>();
     ScenarioSpec within = Ranges.clamp(spec, null, (path, from, to) -> moved.add(path));
     assertThat(within.parking().capacity()).isEqualTo(1_000_000);

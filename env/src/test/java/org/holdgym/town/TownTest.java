@@ -87,7 +87,7 @@ class TownTest {
             .toList();
     assertThat(Roads.play(new Scenario(town), "fixed").meanDelayS())
         .isLessThan(
-            Roads.play(new Scenario(town.withValue("network.signals", together)), "fixed")
+            Roads.play(new Scenario(town.with(NetworkSpec::signals, together)), "fixed")
                 .meanDelayS());
   }
 

@@ -10,6 +10,7 @@ import org.holdgym.formats.sumo.SumoOriginal;
 import org.holdgym.io.Key;
 import org.holdgym.network.Signal;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.traffic.engine.Engine;
 
@@ -83,7 +84,7 @@ final class SumoRlRun implements Api.Served {
     Map<String, List<String>> greens =
         acting.stream().collect(Collectors.toMap(Agent::id, Agent::greens));
     Scenario scenario =
-        new Scenario(imported.spec().withValue("network.signals", original.signalsWith(greens)));
+        new Scenario(imported.spec().with(NetworkSpec::signals, original.signalsWith(greens)));
     engine = new Engine(scenario);
     survey = new SumoRlSurvey(scenario, original, request);
     List<String> ids = scenario.network().signals().stream().map(Signal::id).toList();

@@ -16,7 +16,6 @@ import org.holdgym.SmallGrid;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Workers;
 import org.holdgym.io.Json;
-import org.holdgym.io.Records;
 import org.holdgym.learn.CurvePoint;
 import org.holdgym.learn.Episodes;
 import org.holdgym.learn.LocalEpisodes;
@@ -59,7 +58,7 @@ class RayEpisodesTest {
   @ParameterizedTest
   @ValueSource(strings = {"joint", "signals_and_prices"})
   void trainingEndsWithTheSameBytes(String mode) throws IOException {
-    Training training = Records.withValue(Training.defaults(Mode.parse(mode)), "episodes", 32);
+    Training training = Training.defaults(Mode.parse(mode)).with(Training::episodes, 32);
     new Trainer(set, training, "", remote).run(folder.resolve("remote"), point -> {});
     new Trainer(set, training, "", new LocalEpisodes(workers))
         .run(folder.resolve("local"), point -> {});

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.Roads;
-import org.holdgym.io.Records;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.traffic.log.TripLog;
@@ -88,12 +87,12 @@ class DrivingTest {
     Scenario two = street(2).trips(1, 0, "AB", "BC").scenario();
     List<NetworkSpec.Link> links =
         two.spec().network().links().stream()
-            .map(l -> Records.withValue(l, "reserved_lanes", List.of(0)))
+            .map(l -> l.with(NetworkSpec.Link::reservedLanes, List.of(0)))
             .toList();
     assertThat(Roads.play(two, "fixed").meanTripTimeS()).isEqualTo(40);
     // In one lane, the second car is a headway behind.
     assertThat(
-            Roads.play(new Scenario(two.spec().withValue("network.links", links)), "fixed")
+            Roads.play(new Scenario(two.spec().with(NetworkSpec::links, links)), "fixed")
                 .meanTripTimeS())
         .isEqualTo(41);
   }

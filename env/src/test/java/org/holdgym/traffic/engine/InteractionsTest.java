@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.holdgym.Roads;
-import org.holdgym.io.Records;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.NetworkSpec.Passage;
@@ -28,9 +27,9 @@ class InteractionsTest {
     NetworkSpec.Movement[] movements =
         plain.spec().network().movements().toArray(NetworkSpec.Movement[]::new);
     for (int m = 0; m < passages.length; m++) {
-      movements[m] = Records.withValue(movements[m], "passage", passages[m]);
+      movements[m] = movements[m].with(passages[m]);
     }
-    return new Scenario(plain.spec().withValue("network.movements", List.of(movements)));
+    return new Scenario(plain.spec().with(NetworkSpec::movements, List.of(movements)));
   }
 
   private static double tripS(Scenario scenario, int trip) {
@@ -71,10 +70,9 @@ class InteractionsTest {
     Scenario plain = scenario(roads, passage(0, "zipper"), passage(0, "zipper"));
     List<NetworkSpec.Movement> slow =
         plain.spec().network().movements().stream()
-            .map(movement -> Records.withValue(movement, "headway_s", 2.5))
+            .map(movement -> movement.with(NetworkSpec.Movement::headwayS, 2.5))
             .toList();
-    Engine engine =
-        Roads.runTo(new Scenario(plain.spec().withValue("network.movements", slow)), 210);
+    Engine engine = Roads.runTo(new Scenario(plain.spec().with(NetworkSpec::movements, slow)), 210);
     // 200 s at one vehicle in 2.5 s, where the lane alone would take one in 2 s.
     assertThat(engine.crossings(0)).isCloseTo(40, within(1));
     assertThat(engine.crossings(1)).isCloseTo(40, within(1));
