@@ -16,7 +16,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 JARS_LEFT_OUT = ("pytorch-native-", "jna-", "jline-", "error_prone_")
 LEFT_OUT = ("META-INF/MANIFEST.MF", "META-INF/maven/", "META-INF/versions/", "META-INF/native-")
 # These are large, and load no class of theirs by its name, so only what can be reached is kept.
-PRUNED = "org/apache/commons/"
+PRUNED = ("org/apache/commons/", "org/locationtech/jts/")
 
 
 def is_wanted(name: str) -> bool:
@@ -39,9 +39,10 @@ def entries(jar: Path) -> Iterator[tuple[str, bytes]]:
 def reachable(files: dict[str, bytes]) -> set[str]:
     """All files, but of the pruned classes only those that a kept class names."""
     kept = {name for name in files if not (name.startswith(PRUNED) and name.endswith(".class"))}
+    pruned_name = re.compile(rf"(?:{'|'.join(PRUNED)})[\w/$]+".encode())
     unread = [name for name in kept if name.endswith(".class")]
     while unread:
-        for mention in re.findall(PRUNED.encode() + rb"[\w/$]+", files[unread.pop()]):
+        for mention in pruned_name.findall(files[unread.pop()]):
             name = mention.decode() + ".class"
             if name in files and name not in kept:
                 kept.add(name)
