@@ -17,5 +17,18 @@
       <artifactId>holdgym-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Named here too, since Maven takes the nearest version, and DJL's are older. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -79,7 +79,7 @@ def test_a_wheel_and_a_git_install_run_every_command_and_train(copy, monkeypatch
     monkeypatch.setenv("DJL_CACHE_DIR", str(Path("djl").resolve()))
     run(sys.executable, "-m", "build", "--outdir", Path.cwd(), copy)
     (wheel,) = Path.cwd().glob("*.whl")
-    assert wheel.stat().st_size < 7e6
+    assert wheel.stat().st_size < 8e6
     run(sys.executable, "-m", "venv", "env")
 
     run("env/bin/pip", "install", "--no-compile", wheel)
