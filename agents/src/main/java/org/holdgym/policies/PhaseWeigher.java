@@ -2,6 +2,7 @@ package org.holdgym.policies;
 
 import java.util.Arrays;
 import java.util.List;
+import org.holdgym.InputException;
 import org.holdgym.control.signals.LanePressures;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Mode;
@@ -62,7 +63,13 @@ public final class PhaseWeigher extends SharedLayer {
 
   @Override
   public void act(Observation observation, Action action) {
-    LanePressures lanes = observation.lanePressures();
+    LanePressures lanes =
+        observation
+            .shared(LanePressures.class)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "learned factors correct spillback-mp, and no other signal rule"));
     for (int signal = 0; signal < graph.signalCount(); signal++) {
       Arrays.fill(scores, 0);
       int running = observation.runningPhase(signal);

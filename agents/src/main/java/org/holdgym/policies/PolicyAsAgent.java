@@ -8,7 +8,6 @@ import org.holdgym.InputException;
 import org.holdgym.control.Configured;
 import org.holdgym.control.Rule;
 import org.holdgym.control.holding.ByRoute;
-import org.holdgym.control.holding.PricedHolding;
 import org.holdgym.control.holding.Threshold;
 import org.holdgym.gym.Feature;
 import org.holdgym.gym.HoldingRanges;
@@ -18,6 +17,8 @@ import org.holdgym.gym.Spaces;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.parts.HoldingRule;
 import org.holdgym.parts.Parameter;
+import org.holdgym.parts.PriceRule;
+import org.holdgym.parts.ThresholdRule;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ControlSpec;
 
@@ -85,7 +86,7 @@ public final class PolicyAsAgent {
       float[] ofRule = rulePrices ? observation.rulePrices() : thresholds;
       System.arraycopy(ofRule, 0, holding, 0, ofRule.length);
       if (rulePrices && holdsNobody) {
-        holding[spaces.pricedMovements() + PricedHolding.HOLD] = PricedHolding.NOBODY;
+        holding[spaces.pricedMovements() + PriceRule.HOLD] = PriceRule.NOBODY;
       }
       Arrays.setAll(action.phases(), observation::rulePhase);
       learned.act(observation, action);
@@ -139,8 +140,8 @@ public final class PolicyAsAgent {
   private static double[] thresholdsOf(SavedPolicy policy, Scenario scenario) {
     try (TrafficEnv env = new TrafficEnv(scenario, Mode.RULES, policy.rule())) {
       env.reset(0);
-      if (env.holding() instanceof Threshold.ByDistrict rule) {
-        Threshold.Values values = rule.means();
+      if (env.holding() instanceof ThresholdRule.Steered rule) {
+        ThresholdRule.Values values = rule.means();
         return new double[] {values.phiLinks(), values.tauS(), values.density()};
       }
     }

@@ -1,13 +1,13 @@
 package org.holdgym.policies;
 
 import java.util.List;
-import org.holdgym.control.holding.PricedHolding;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Observation;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.Spaces;
 import org.holdgym.io.Key;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.spec.ScenarioSpec;
 
 /**
@@ -18,7 +18,7 @@ import org.holdgym.spec.ScenarioSpec;
  * <p>The weights before those correct its levels. The rule's gate stays.
  */
 public final class PriceSetter extends SharedLayer {
-  private static final int LEVELS = PricedHolding.LEVELS.size();
+  private static final int LEVELS = PriceRule.LEVELS.size();
 
   /** What a weight of 1 does to a level's logarithm, or adds to the price of distance. */
   private static final float RELEASE_UNIT = 0.6f;
@@ -50,17 +50,17 @@ public final class PriceSetter extends SharedLayer {
         prices[m] = (float) Math.min(1, rule[m] * MovementInputs.factor(inputs, weights, LEVELS));
       }
     }
-    float both = weights[PricedHolding.HOLD];
-    int hold = levels + PricedHolding.HOLD;
-    prices[hold] = rule[hold] == PricedHolding.NOBODY ? rule[hold] : scaled(rule[hold], both);
-    int release = levels + PricedHolding.RELEASE;
-    prices[release] = scaled(rule[release], both + RELEASE_UNIT * weights[PricedHolding.RELEASE]);
-    int distance = levels + PricedHolding.DISTANCE;
-    prices[distance] = rule[distance] + DISTANCE_UNIT * weights[PricedHolding.DISTANCE];
-    int ageing = levels + PricedHolding.AGEING;
-    prices[ageing] = scaled(rule[ageing], AGEING_UNIT * weights[PricedHolding.AGEING]);
-    int outflow = levels + PricedHolding.OUTFLOW;
-    prices[outflow] = scaled(rule[outflow], OUTFLOW_UNIT * weights[PricedHolding.OUTFLOW]);
+    float both = weights[PriceRule.HOLD];
+    int hold = levels + PriceRule.HOLD;
+    prices[hold] = rule[hold] == PriceRule.NOBODY ? rule[hold] : scaled(rule[hold], both);
+    int release = levels + PriceRule.RELEASE;
+    prices[release] = scaled(rule[release], both + RELEASE_UNIT * weights[PriceRule.RELEASE]);
+    int distance = levels + PriceRule.DISTANCE;
+    prices[distance] = rule[distance] + DISTANCE_UNIT * weights[PriceRule.DISTANCE];
+    int ageing = levels + PriceRule.AGEING;
+    prices[ageing] = scaled(rule[ageing], AGEING_UNIT * weights[PriceRule.AGEING]);
+    int outflow = levels + PriceRule.OUTFLOW;
+    prices[outflow] = scaled(rule[outflow], OUTFLOW_UNIT * weights[PriceRule.OUTFLOW]);
   }
 
   private static float scaled(float level, float logFactor) {

@@ -18,6 +18,11 @@ public interface Graph {
 
   double laneKm(int link);
 
+  /** The lane-kilometres of all links. */
+  double laneKm();
+
+  double meanLinkLengthM();
+
   int movementCount();
 
   /** The ids of its two links, as {@code from>to}. */
@@ -30,6 +35,18 @@ public interface Graph {
   /** How many lanes of its first link serve the movement. */
   int movementLanes(int movement);
 
+  /** A bit for each lane that serves the movement; the lowest is the right lane. */
+  int laneMask(int movement);
+
+  /** The movement's own saturation headway, or 0 if it has none. */
+  int headwayMs(int movement);
+
+  /** The free-flow time from the start of a movement's first link to the start of its second. */
+  int freeFlowMs(int movement);
+
+  /** The movements to which this one gives way. */
+  int[] yieldsTo(int movement);
+
   /** The movements out of a link run from this one up to, but without, {@link #endMovement}. */
   int firstMovement(int link);
 
@@ -40,8 +57,17 @@ public interface Graph {
   /** The signals that rules and agents run: all, unless {@code signals.controlled} lists some. */
   int signalCount();
 
+  /** The movements that a signal controls. */
+  int[] movementsOfSignal(int signal);
+
+  /** By signal, the links that lead to it. */
+  int[][] linksIntoSignals();
+
   int phaseCount(int signal);
 
   /** The movements to which a phase gives green. */
   int[] movementsOfPhase(int signal, int phase);
+
+  /** By phase, its movements without those that every phase gives green. */
+  int[][] distinctivePhases(int signal);
 }

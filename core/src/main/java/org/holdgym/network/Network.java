@@ -179,11 +179,12 @@ public final class Network implements Graph {
     return lengthCm[link] * 1e-5 * Integer.bitCount(links.carLanes[link]);
   }
 
+  @Override
   public double laneKm() {
     return laneKm;
   }
 
-  /** What "one link" means as a distance. */
+  @Override
   public double meanLinkLengthM() {
     return meanLinkLengthM;
   }
@@ -223,7 +224,7 @@ public final class Network implements Graph {
     return to[movement];
   }
 
-  /** A bit for each lane that serves the movement. */
+  @Override
   public int laneMask(int movement) {
     return laneMask[movement];
   }
@@ -246,12 +247,12 @@ public final class Network implements Graph {
     return crossingMs[movement];
   }
 
-  /** The movement's own saturation headway, or 0 if it has none. */
+  @Override
   public int headwayMs(int movement) {
     return headwayMs[movement];
   }
 
-  /** The free-flow time from the start of a movement's first link to the start of its second. */
+  @Override
   public int freeFlowMs(int movement) {
     return travelMs(from[movement], lengthCm[from[movement]]) + crossingMs[movement];
   }
@@ -265,6 +266,7 @@ public final class Network implements Graph {
     return yields[movement];
   }
 
+  @Override
   public int[] yieldsTo(int movement) {
     return movements.yieldsTo[movement];
   }
@@ -274,7 +276,7 @@ public final class Network implements Graph {
     return signals;
   }
 
-  /** By signal, the links that lead to it. */
+  @Override
   public int[][] linksIntoSignals() {
     return linksBySignal(from);
   }
@@ -308,6 +310,16 @@ public final class Network implements Graph {
   @Override
   public int signalCount() {
     return phases.length;
+  }
+
+  @Override
+  public int[] movementsOfSignal(int signal) {
+    return signals.get(signal).movements();
+  }
+
+  @Override
+  public int[][] distinctivePhases(int signal) {
+    return signals.get(signal).distinctivePhases();
   }
 
   @Override

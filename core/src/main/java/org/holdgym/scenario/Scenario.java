@@ -12,6 +12,7 @@ import org.holdgym.io.Ranges;
 import org.holdgym.io.Services;
 import org.holdgym.network.Area;
 import org.holdgym.network.Changes;
+import org.holdgym.network.Graph;
 import org.holdgym.network.Grid;
 import org.holdgym.network.Network;
 import org.holdgym.network.Plans;
@@ -139,6 +140,11 @@ public final class Scenario {
 
   public ScenarioSpec spec() {
     return spec;
+  }
+
+  /** The streets, as parts see them. */
+  public Graph graph() {
+    return network();
   }
 
   public Network network() {

@@ -1,9 +1,6 @@
 package org.holdgym.control;
 
 import org.holdgym.InputException;
-import org.holdgym.control.signals.Fixed;
-import org.holdgym.control.signals.LanePressures;
-import org.holdgym.control.signals.SpillbackPressure;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
@@ -28,7 +25,6 @@ public final class Controller {
   private final Context context;
   private final SignalRule.Actor signals;
   private final HoldingRule.@Nullable Actor holding;
-  private final @Nullable LanePressures lanePressures;
   private final boolean agentSetsPhases;
   private final boolean followsPlans;
   private final int[] choices;
@@ -49,12 +45,10 @@ public final class Controller {
     graph = scenario.network();
     pressures.reset();
     limits = new GreenLimits(scenario, simulation.lights());
-    context = new Context(scenario, simulation, pressures, limits);
+    context = new Context(scenario, simulation, pressures, limits, agentSetsPhases);
     signals = rule.signals().part().newActor(context.with(rule.signals().arguments()));
-    lanePressures =
-        agentSetsPhases && signals instanceof SpillbackPressure own ? own.terms() : null;
     limits.capRed(signals.longestRedS());
-    followsPlans = rule.signals().part() instanceof Fixed;
+    followsPlans = signals.followsPlans();
     choices = new int[graph.signalCount()];
     Configured<HoldingRule> holdingRule = rule.holding();
     if (holdingRule == null) {
@@ -156,14 +150,6 @@ public final class Controller {
   /** The phase that the rule would run next. */
   public int ruleChoice(int signal) {
     return choices[signal];
-  }
-
-  /** The terms of the rule's latest scores, where an agent sets the phases. */
-  public LanePressures lanePressures() {
-    if (lanePressures == null) {
-      throw new InputException("learned factors correct spillback-mp, and no other signal rule");
-    }
-    return lanePressures;
   }
 
   /** The phase that runs now, or {@link Lights#PLAN} before the first decision. */

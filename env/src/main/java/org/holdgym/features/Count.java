@@ -16,7 +16,7 @@ record Count(String name, String description, ToDoubleFunction<Context> value) {
       new Count("waiting", "Vehicles at their origins", c -> asDensity(c, c.traffic().waiting()));
 
   private static double asDensity(Context context, int vehicles) {
-    return vehicles / (context.scenario().network().laneKm() * Features.DENSITY_UNIT);
+    return vehicles / (context.graph().laneKm() * Features.DENSITY_UNIT);
   }
 
   double in(Context context) {

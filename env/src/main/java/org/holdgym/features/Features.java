@@ -13,7 +13,7 @@ public final class Features {
   public static final List<NetworkFeature> NETWORK =
       Stream.concat(
               Stream.of(
-                  new Time(),
+                  NetworkValue.TIME,
                   new Level(Count.DENSITY),
                   new DensitySpread(),
                   new Level(Count.PARKED),
@@ -26,7 +26,7 @@ public final class Features {
                   new TripRate("departure", Traffic::started, 5),
                   new TripRate("exit", Traffic::finished, 1),
                   new TripRate("exit", Traffic::finished, 5),
-                  new LotOccupancy()),
+                  NetworkValue.LOT_OCCUPANCY),
               IntStream.range(0, RemainingDistance.BINS).mapToObj(RemainingDistance::new))
           .toList();
 
@@ -36,10 +36,10 @@ public final class Features {
           PressureFeature.QUEUED,
           PressureFeature.DUE,
           PressureFeature.BEYOND,
-          new FillBeyond(),
-          new Green(),
-          new RedTime(),
-          new LaneCount());
+          MovementValue.FILL_BEYOND,
+          MovementValue.GREEN,
+          MovementValue.RED_TIME,
+          MovementValue.LANES);
 
   /** Those of a movement in the mode {@code prices}. */
   public static final List<MovementFeature> PRICED =
@@ -52,7 +52,7 @@ public final class Features {
           QueueFeature.BEFORE,
           new JunctionQueueShare(),
           QueueFeature.FLOW,
-          new LotFullness());
+          MovementValue.LOT_FULLNESS);
 
   /** The last feature of a movement in those modes, after any optional ones. */
   public static final String RULE_PRICE = "rule_price";
@@ -60,8 +60,8 @@ public final class Features {
   /** Those that a scenario or a policy has to ask for by name. */
   public static final List<Part> OPTIONAL =
       List.of(
-          new CavShare(),
-          new LotRoom(),
+          NetworkValue.CAV_SHARE,
+          NetworkValue.LOT_ROOM,
           new QueueShareAhead(),
           HeldDemand.FEATURE,
           StreetFeature.LENGTH,

@@ -2,7 +2,7 @@ package org.holdgym.features;
 
 import java.util.Arrays;
 import org.holdgym.io.StateStream;
-import org.holdgym.network.Network;
+import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.Stateful;
 import org.holdgym.traffic.Traffic;
@@ -25,7 +25,7 @@ public final class QueueShares implements Stateful {
   private static final float FALL_S = 4;
   private static final float SLOW_S = 300;
 
-  private final Network network;
+  private final Graph graph;
   private final Traffic traffic;
   private final float[] freeFlowS;
   private final float[] perPlace;
@@ -41,27 +41,27 @@ public final class QueueShares implements Stateful {
   private int measuredAtS;
 
   private QueueShares(Context context) {
-    network = context.scenario().network();
+    graph = context.graph();
     traffic = context.traffic();
-    int movements = network.movementCount();
+    int movements = graph.movementCount();
     freeFlowS = new float[movements];
     perPlace = new float[movements];
-    perLinkPlace = new float[network.linkCount()];
+    perLinkPlace = new float[graph.linkCount()];
     crossings = new int[movements];
     flowPerS = new float[movements];
     queue = new float[movements];
-    onLink = new float[network.linkCount()];
+    onLink = new float[graph.linkCount()];
     latest = new float[movements];
     share = new float[movements];
     slowShare = new float[movements];
-    linkShare = new float[network.linkCount()];
-    double placesPerM = context.scenario().spec().traffic().jamDensityVehPerLaneKm() / 1000;
+    linkShare = new float[graph.linkCount()];
+    double placesPerM = context.jamDensityVehPerLaneKm() / 1000;
     for (int link = 0; link < linkShare.length; link++) {
-      float places = (float) Math.max(LEAST_PLACES_A_LANE, placesPerM * network.lengthM(link));
-      perLinkPlace[link] = 1 / (places * network.lanes(link));
-      for (int m = network.firstMovement(link); m < network.endMovement(link); m++) {
-        freeFlowS[m] = network.freeFlowMs(m) / 1000f;
-        perPlace[m] = 1 / (places * network.movementLanes(m));
+      float places = (float) Math.max(LEAST_PLACES_A_LANE, placesPerM * graph.lengthM(link));
+      perLinkPlace[link] = 1 / (places * graph.lanes(link));
+      for (int m = graph.firstMovement(link); m < graph.endMovement(link); m++) {
+        freeFlowS[m] = graph.freeFlowMs(m) / 1000f;
+        perPlace[m] = 1 / (places * graph.movementLanes(m));
       }
     }
   }
@@ -95,7 +95,7 @@ public final class QueueShares implements Stateful {
     follow(slowShare, share, seconds, SLOW_S, SLOW_S);
     Arrays.fill(onLink, 0);
     for (int m = 0; m < queue.length; m++) {
-      onLink[network.fromLink(m)] += queue[m];
+      onLink[graph.fromLink(m)] += queue[m];
     }
     toShares(onLink, perLinkPlace, onLink);
     follow(linkShare, onLink, seconds, RISE_S, FALL_S);

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.control.Rule;
 import org.holdgym.io.Names;
+import org.holdgym.parts.PriceRule;
+import org.holdgym.parts.ThresholdRule;
 
 /** What an agent decides. A rule decides the rest. */
 public enum Mode {
@@ -69,10 +71,11 @@ public enum Mode {
     }
     String steered = setsHolding() ? "threshold" : "route";
     Rule whole = rule.orHolding(steered);
-    if (!requireNonNull(whole.holding()).part().name().equals(steered)) {
+    Class<?> kind = setsHolding() ? ThresholdRule.class : PriceRule.class;
+    if (!kind.isInstance(requireNonNull(whole.holding()).part())) {
       throw new InputException(
-          "mode '%s' steers the holding rule '%s', so it cannot run with '%s'; name a signal rule alone"
-              .formatted(label(), steered, rule));
+          "mode '%s' steers the holding rule '%s' or another %s, so it cannot run with '%s'; name a signal rule alone"
+              .formatted(label(), steered, kind.getSimpleName(), rule));
     }
     return whole;
   }

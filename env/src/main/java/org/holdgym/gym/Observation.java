@@ -1,9 +1,9 @@
 package org.holdgym.gym;
 
+import java.util.Optional;
 import org.holdgym.InputException;
-import org.holdgym.control.holding.PricedHolding;
-import org.holdgym.control.signals.LanePressures;
 import org.holdgym.features.Features;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.traffic.Traffic;
 import org.holdgym.traffic.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +91,9 @@ public final class Observation {
     return movements;
   }
 
-  /** The action that the rule {@code route} would take now; see {@link Spaces#priceRanges}. */
+  /** The action that the holding rule would take now; see {@link Spaces#priceRanges}. */
   public float[] rulePrices() {
-    if (parts().controller().holding() instanceof PricedHolding holding) {
+    if (parts().controller().holding() instanceof PriceRule.Steered holding) {
       return holding.ruleValues();
     }
     throw new InputException("there are no prices in mode '" + spaces.mode().label() + "'");
@@ -109,9 +109,9 @@ public final class Observation {
     return parts().controller().ruleChoice(signal);
   }
 
-  /** Internal: the terms of that rule's scores, if it is {@code spillback-mp}. */
-  public LanePressures lanePressures() {
-    return parts().controller().lanePressures();
+  /** What a part of this episode has shared through its context, such as a rule's own measures. */
+  public <T> Optional<T> shared(Class<T> type) {
+    return parts().controller().context().shared(type);
   }
 
   /** Internal: the phase that a rule with these scores would choose. */

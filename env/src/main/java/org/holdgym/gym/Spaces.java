@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.control.Configured;
-import org.holdgym.control.holding.PricedHolding;
 import org.holdgym.features.DistrictDensity;
 import org.holdgym.features.Features;
 import org.holdgym.io.Json;
@@ -20,6 +19,7 @@ import org.holdgym.network.Signal;
 import org.holdgym.parts.MovementFeature;
 import org.holdgym.parts.NetworkFeature;
 import org.holdgym.parts.Part;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.parts.Reward;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.spec.ControlSpec;
@@ -68,7 +68,7 @@ public final class Spaces {
       priceFeatures.add(PriceRows.RULE_PRICE);
       Stream.concat(
               IntStream.range(0, pricedMovements()).mapToObj(m -> "price_" + graph().movementId(m)),
-              PricedHolding.LEVELS.stream())
+              PriceRule.LEVELS.stream())
           .forEach(name -> priceRanges.add(new Feature(name, 0, 1)));
     }
     reward = part(control.reward(), Reward.class, "reward");

@@ -7,11 +7,11 @@ import org.holdgym.InputException;
 import org.holdgym.Version;
 import org.holdgym.control.Controller;
 import org.holdgym.control.Rule;
-import org.holdgym.control.holding.PricedHolding;
-import org.holdgym.control.holding.Threshold;
 import org.holdgym.io.Json;
 import org.holdgym.io.StateStream;
 import org.holdgym.parts.HoldingRule;
+import org.holdgym.parts.PriceRule;
+import org.holdgym.parts.ThresholdRule;
 import org.holdgym.rewards.TripTimeReward;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.engine.Engine;
@@ -97,10 +97,10 @@ public final class TrafficEnv implements AutoCloseable {
   public Step step(Action action) {
     check(action);
     EpisodeParts parts = parts();
-    if (parts.controller().holding() instanceof Threshold.ByDistrict thresholds) {
+    if (parts.controller().holding() instanceof ThresholdRule.Steered thresholds) {
       setThresholds(thresholds, action.holding());
     } else if (spaces.mode().setsPrices()
-        && parts.controller().holding() instanceof PricedHolding prices) {
+        && parts.controller().holding() instanceof PriceRule.Steered prices) {
       prices.steer(action.holding());
     }
     int horizonS = scenario.spec().horizonS();
@@ -121,7 +121,7 @@ public final class TrafficEnv implements AutoCloseable {
     return step;
   }
 
-  private void setThresholds(Threshold.ByDistrict thresholds, float[] holding) {
+  private void setThresholds(ThresholdRule.Steered thresholds, float[] holding) {
     for (int i = 0; i < holding.length; i += 3) {
       double phiM = spaces.threshold(holding, i) * scenario.network().meanLinkLengthM();
       thresholds.set(

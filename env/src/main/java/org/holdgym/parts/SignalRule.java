@@ -16,6 +16,14 @@ public interface SignalRule extends Part {
      */
     double score(int signal, int phase);
 
+    /**
+     * Whether the signals keep to their own plans. The scores then only advise an agent, and a
+     * signal leaves its plan when the agent chooses another phase than the best.
+     */
+    default boolean followsPlans() {
+      return false;
+    }
+
     /** The longest red for a waiting vehicle, if the rule has one. */
     default double longestRedS() {
       return Double.POSITIVE_INFINITY;

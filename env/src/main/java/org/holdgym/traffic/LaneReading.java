@@ -3,8 +3,8 @@ package org.holdgym.traffic;
 import java.util.Arrays;
 
 /**
- * Internal: the vehicles of one lane of a link, from the stop line back. {@link Traffic#readLane}
- * fills it, so one reading serves any number of lanes in turn.
+ * The vehicles of one lane of a link, from the stop line back. {@link Traffic#readLane} fills it,
+ * so one reading serves any number of lanes in turn.
  */
 public final class LaneReading {
   /** In place of a movement: the vehicle's trip ends on this link. */
@@ -41,11 +41,12 @@ public final class LaneReading {
     return -1;
   }
 
+  /** Internal. */
   public void clear() {
     size = 0;
   }
 
-  /** Adds a vehicle behind the others. */
+  /** Internal: adds a vehicle behind the others. */
   public void add(int movement, int dueInMs) {
     if (size == movements.length) {
       movements = Arrays.copyOf(movements, 2 * size);

@@ -33,10 +33,10 @@ public interface Traffic {
    */
   void countDue(int withinS, float[] due, float[] dueSoon);
 
-  /** Internal: the phase that a signal's own plan shows now, or is changing to. */
+  /** The phase that a signal's own plan shows now, or is changing to. */
   int plannedPhase(int signal);
 
-  /** Internal: lists the vehicles in a lane of a link, 0 being the right one. */
+  /** Lists the vehicles in a lane of a link, 0 being the right one. */
   void readLane(int link, int lane, LaneReading reading);
 
   /** Internal: shows every vehicle that is on the road. */
@@ -47,7 +47,7 @@ public interface Traffic {
     surveyRoads(totals::see);
   }
 
-  /** Internal: whether a lane is not full at the start of its link. */
+  /** Whether a lane is not full at the start of its link. */
   boolean hasRoom(int link, int lane);
 
   /**
@@ -74,7 +74,7 @@ public interface Traffic {
   /** Vehicles on the road for each lane-kilometre of the network. */
   double density();
 
-  /** Internal: the same for an area. */
+  /** The same for an area. */
   default double density(Area area) {
     if (area.isWholeNetwork()) {
       return density();

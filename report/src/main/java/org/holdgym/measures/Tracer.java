@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.holdgym.control.holding.PricedHolding;
-import org.holdgym.control.holding.Threshold;
 import org.holdgym.demand.Trips;
 import org.holdgym.evaluation.Evaluator;
 import org.holdgym.gym.ExitFunction;
@@ -14,6 +12,8 @@ import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.gym.Workers;
 import org.holdgym.network.Network;
+import org.holdgym.parts.PriceRule;
+import org.holdgym.parts.ThresholdRule;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.log.TripLog;
 import org.holdgym.traffic.simulation.Simulation;
@@ -113,10 +113,10 @@ public final class Tracer {
     }
     ExitFunction.Point point = exits.sample(simulation);
     if (point != null) {
-      Threshold.Values thresholds =
-          env.holding() instanceof Threshold.ByDistrict rule
+      ThresholdRule.Values thresholds =
+          env.holding() instanceof ThresholdRule.Steered rule
               ? rule.means()
-              : new Threshold.Values(0, 0, 0);
+              : new ThresholdRule.Values(0, 0, 0);
       windows.add(
           new Trace.Window(
               point.timeS(),
@@ -140,7 +140,7 @@ public final class Tracer {
           IntStream.range(0, network.linkCount())
               .map(link -> (int) Math.round(simulation.vehiclesOn(link) / network.laneKm(link)))
               .toArray());
-      if (env.holding() instanceof PricedHolding prices) {
+      if (env.holding() instanceof PriceRule.Steered prices) {
         priceFrames.add(
             IntStream.range(0, network.linkCount())
                 .map(link -> Math.round(1000 * prices.linkPrice(link)))

@@ -2,15 +2,15 @@ package org.holdgym.control.holding;
 
 import java.util.List;
 import org.holdgym.parts.Context;
-import org.holdgym.parts.HoldingRule;
 import org.holdgym.parts.Parameter;
+import org.holdgym.parts.PriceRule;
 
 /**
  * Holds the vehicles that are about to drive into a jam, until it clears. {@link QueuePrices} gives
  * each movement a price, and {@link PricedHolding} decides for each vehicle by the prices along its
  * own route.
  */
-public final class ByRoute implements HoldingRule {
+public final class ByRoute implements PriceRule {
   static final Parameter QUEUE =
       Parameter.number(
               "queue", 0.095, 0.01, 1, "a route whose queues take this share of their room is held")
@@ -85,7 +85,7 @@ public final class ByRoute implements HoldingRule {
   }
 
   @Override
-  public Actor newActor(Context context) {
+  public Steered newActor(Context context) {
     return new PricedHolding(context, new QueuePrices(context));
   }
 }

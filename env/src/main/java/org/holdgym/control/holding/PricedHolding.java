@@ -1,38 +1,24 @@
 package org.holdgym.control.holding;
 
 import java.util.Arrays;
-import java.util.List;
 import org.holdgym.features.HeldDemand;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Graph;
 import org.holdgym.network.LongHeap;
 import org.holdgym.parts.Context;
-import org.holdgym.parts.HoldingRule;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.traffic.Parked;
 import org.holdgym.traffic.Traffic;
 import org.holdgym.traffic.Vehicle;
 
 /**
- * Internal: decides for each vehicle by prices, which are the rule's or an agent's.
+ * Decides for each vehicle by prices, which are the rule's or an agent's.
  *
  * <p>A vehicle's cost is the mean price along its route, with weights that fall off exponentially
  * with the distance ahead, plus a price for the distance that it has to go. It is held while its
  * cost is high, and the cheapest in each lot leave first.
  */
-public final class PricedHolding implements HoldingRule.Actor {
-  /** What follows the movements' prices, in the order of the positions below. */
-  public static final List<String> LEVELS =
-      List.of("hold_level", "release_level", "distance_price", "ageing", "outflow");
-
-  public static final int HOLD = 0;
-  public static final int RELEASE = 1;
-  public static final int DISTANCE = 2;
-  public static final int AGEING = 3;
-  public static final int OUTFLOW = 4;
-
-  /** The hold level at which nobody is held. */
-  public static final float NOBODY = 1;
-
+final class PricedHolding implements PriceRule.Steered {
   /** A route is followed for at most so many movements. */
   private static final int MOST_AHEAD = 96;
 
@@ -77,20 +63,20 @@ public final class PricedHolding implements HoldingRule.Actor {
     graph = context.graph();
     traffic = context.traffic();
     movements = graph.movementCount();
-    perMeanTripM = 1 / Math.max(1, context.scenario().demand().meanDistanceM());
+    perMeanTripM = 1 / Math.max(1, context.meanTripM());
     lookaheadM = context.get(ByRoute.LOOKAHEAD);
     reserve = context.get(ByRoute.RESERVE);
     maxHoldS = context.get(ByRoute.MAX_HOLD);
     maxHolds = context.get(ByRoute.MAX_HOLDS);
     seesRoutes = context.get(ByRoute.ROUTES) == 0;
     intervalS = context.intervalS();
-    values = new float[movements + LEVELS.size()];
+    values = new float[movements + PriceRule.LEVELS.size()];
     parkedRoutes = new HeldRoutes(HeldDemand.of(context));
     prices = new RoutePrices(graph, lookaheadM);
     saturation = new float[graph.linkCount()];
     held = new int[saturation.length];
     released = new int[saturation.length];
-    double headwayS = context.scenario().spec().traffic().saturationHeadwayS();
+    double headwayS = context.saturationHeadwayS();
     for (int link = 0; link < saturation.length; link++) {
       saturation[link] = (float) (graph.lanes(link) * intervalS / headwayS);
     }
@@ -105,12 +91,12 @@ public final class PricedHolding implements HoldingRule.Actor {
     return sum / Math.max(1, traffic.onRoad());
   }
 
-  /** The prices and levels that the rule would set now. */
+  @Override
   public float[] ruleValues() {
     return rule.now();
   }
 
-  /** Takes an agent's prices and levels in place of the rule's; each is clipped to [0, 1]. */
+  @Override
   public void steer(float[] action) {
     isSteered = true;
     for (int i = 0; i < values.length; i++) {
@@ -118,7 +104,7 @@ public final class PricedHolding implements HoldingRule.Actor {
     }
   }
 
-  /** The highest price in force among a link's movements. */
+  @Override
   public float linkPrice(int link) {
     float highest = 0;
     for (int m = graph.firstMovement(link); m < graph.endMovement(link); m++) {
@@ -141,9 +127,9 @@ public final class PricedHolding implements HoldingRule.Actor {
 
   @Override
   public boolean holds(Vehicle vehicle) {
-    float level = values[movements + HOLD];
+    float level = values[movements + PriceRule.HOLD];
     int link = vehicle.link();
-    if (level == NOBODY
+    if (level == PriceRule.NOBODY
         || (held[link] > 0 && held[link] * intervalS >= quota(link) * LONGEST_DRAIN_S)) {
       return false;
     }
@@ -168,17 +154,17 @@ public final class PricedHolding implements HoldingRule.Actor {
   private double cost(float ahead, double remainingM) {
     double streets =
         seesRoutes ? ahead : meanPrice * (1 - StrictMath.exp(-remainingM / lookaheadM));
-    return streets + values[movements + DISTANCE] * remainingM * perMeanTripM;
+    return streets + values[movements + PriceRule.DISTANCE] * remainingM * perMeanTripM;
   }
 
   /** The most vehicles that are released onto a link at one instant. */
   private int quota(int link) {
-    return Math.max(1, Math.round(values[movements + OUTFLOW] * saturation[link]));
+    return Math.max(1, Math.round(values[movements + PriceRule.OUTFLOW] * saturation[link]));
   }
 
   /** The share by which a vehicle's levels have risen with its time in lots. */
   private double ageing(double heldS) {
-    return values[movements + AGEING] * heldS * (1 / 60.0);
+    return values[movements + PriceRule.AGEING] * heldS * (1 / 60.0);
   }
 
   @Override
@@ -214,7 +200,7 @@ public final class PricedHolding implements HoldingRule.Actor {
   /** Ranks a vehicle that may leave, by its cost as a share of its level. */
   private void rank(int record) {
     double heldS = parkedRoutes.heldS(record, traffic.timeS());
-    double level = values[movements + RELEASE] * (1 + ageing(heldS));
+    double level = values[movements + PriceRule.RELEASE] * (1 + ageing(heldS));
     double cost = cost(parkedRoutes.price(record, prices), parkedRoutes.remainingM(record));
     if (heldS + intervalS > maxHoldS) {
       ready.add(TIME_IS_UP, record);

@@ -4,6 +4,7 @@ import org.holdgym.features.QueueShares;
 import org.holdgym.io.StateStream;
 import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.parts.Stateful;
 import org.holdgym.traffic.Traffic;
 
@@ -38,11 +39,11 @@ final class QueuePrices implements Stateful {
       priceOfShare[step] = (float) Math.min(1, LEVEL * StrictMath.pow(excess, power));
     }
     int movements = graph.movementCount();
-    values = new float[movements + PricedHolding.LEVELS.size()];
-    values[movements + PricedHolding.RELEASE] = LEVEL * (float) context.get(ByRoute.RELEASE);
-    values[movements + PricedHolding.DISTANCE] = LEVEL * (float) context.get(ByRoute.DISTANCE);
-    values[movements + PricedHolding.AGEING] = (float) context.get(ByRoute.AGEING);
-    values[movements + PricedHolding.OUTFLOW] = (float) context.get(ByRoute.OUTFLOW);
+    values = new float[movements + PriceRule.LEVELS.size()];
+    values[movements + PriceRule.RELEASE] = LEVEL * (float) context.get(ByRoute.RELEASE);
+    values[movements + PriceRule.DISTANCE] = LEVEL * (float) context.get(ByRoute.DISTANCE);
+    values[movements + PriceRule.AGEING] = (float) context.get(ByRoute.AGEING);
+    values[movements + PriceRule.OUTFLOW] = (float) context.get(ByRoute.OUTFLOW);
   }
 
   /** The values for this instant, in an array that the next one uses again. */
@@ -59,7 +60,7 @@ final class QueuePrices implements Stateful {
     }
     // Where queues are few, a hold costs its vehicle more than it saves the others.
     boolean jammed = PricedHolding.meanPrice(values, graph, traffic) > gate;
-    values[graph.movementCount() + PricedHolding.HOLD] = jammed ? LEVEL : PricedHolding.NOBODY;
+    values[graph.movementCount() + PriceRule.HOLD] = jammed ? LEVEL : PriceRule.NOBODY;
     return values;
   }
 

@@ -8,8 +8,8 @@ import org.holdgym.io.StateStream;
 import org.holdgym.network.Area;
 import org.holdgym.network.LongHeap;
 import org.holdgym.parts.Context;
-import org.holdgym.parts.HoldingRule;
 import org.holdgym.parts.Parameter;
+import org.holdgym.parts.ThresholdRule;
 import org.holdgym.scenario.Scenario;
 import org.holdgym.traffic.Parked;
 import org.holdgym.traffic.Traffic;
@@ -19,7 +19,7 @@ import org.holdgym.traffic.Vehicle;
  * The study's rule: while density is at least ρcr, a CAV with at least φ to go waits for τ. Each
  * district has its own three numbers, which an agent may change as the episode runs.
  */
-public final class Threshold implements HoldingRule {
+public final class Threshold implements ThresholdRule {
   private static final Parameter PHI =
       Parameter.number("phi", 8, 0, 1e6, "the least distance to go, in links or as 1600m")
           .in(Parameter.Unit.LINKS)
@@ -51,15 +51,12 @@ public final class Threshold implements HoldingRule {
   }
 
   @Override
-  public Actor newActor(Context context) {
+  public Steered newActor(Context context) {
     return new ByDistrict(context);
   }
 
-  /** Internal: the three numbers. */
-  public record Values(double phiLinks, double tauS, double density) {}
-
-  /** Internal: the rule during an episode. */
-  public static final class ByDistrict implements Actor {
+  /** The rule during an episode. */
+  private static final class ByDistrict implements Steered {
     /** Room for so many is made at the start, so that stepping seldom allocates. */
     private static final int USUAL_MOST_HELD = 16_384;
 
@@ -81,7 +78,7 @@ public final class Threshold implements HoldingRule {
       Scenario scenario = context.scenario();
       List<Area> districts = scenario.districts();
       traffic = context.traffic();
-      linkM = scenario.network().meanLinkLengthM();
+      linkM = context.graph().meanLinkLengthM();
       watched = districts.size() == 1 ? List.of(scenario.region()) : districts;
       repeat = context.get(REPEAT) == 1;
       selectShort = context.get(SELECT) == 1;
@@ -90,9 +87,8 @@ public final class Threshold implements HoldingRule {
       tauMs = new int[districts.size()];
       criticalDensity = new double[districts.size()];
       open = new boolean[districts.size()];
-      int room = (int) Math.min(USUAL_MOST_HELD, scenario.demand().expectedTrips()) / open.length;
       held =
-          Stream.generate(() -> new LongHeap(room))
+          Stream.generate(() -> new LongHeap(USUAL_MOST_HELD / open.length))
               .limit(districts.size())
               .toArray(LongHeap[]::new);
       for (int d = 0; d < districts.size(); d++) {
@@ -104,13 +100,14 @@ public final class Threshold implements HoldingRule {
     }
 
     /** Values are rounded, so that one that went through a 32-bit action is still the same. */
+    @Override
     public void set(int district, double distanceM, double tauS, double density) {
       phiM[district] = Math.round(distanceM * 100) / 100.0;
       tauMs[district] = (int) Math.round(tauS * 1000);
       criticalDensity[district] = Math.round(density * 1000) / 1000.0;
     }
 
-    /** The means over the districts. */
+    @Override
     public Values means() {
       return new Values(
           DoubleStream.of(phiM).average().orElseThrow() / linkM,

@@ -40,7 +40,7 @@ public final class BangBang implements SignalRule {
         super.update();
         boolean shut = perimeter.excess() > 0;
         for (int m : perimeter.inbound()) {
-          context.lights().meter(m, shut, context.traffic().timeS() * 1000);
+          context.meter(m, shut);
           weight[m] = shut ? 0 : weight[m];
         }
       }

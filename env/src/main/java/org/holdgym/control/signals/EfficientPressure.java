@@ -1,8 +1,7 @@
 package org.holdgym.control.signals;
 
 import java.util.stream.IntStream;
-import org.holdgym.network.Network;
-import org.holdgym.network.Signal;
+import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
 
@@ -12,16 +11,19 @@ import org.holdgym.parts.SignalRule;
  * papers, a movement that has green in every phase is left out.
  */
 class EfficientPressure implements SignalRule.Actor {
-  private final Network network;
+  private final Graph graph;
   private final LaneQueues queues;
 
   /** By signal and phase, the movements that count. */
   private final int[][][] movements;
 
   EfficientPressure(Context context) {
-    network = context.scenario().network();
+    graph = context.graph();
     queues = new LaneQueues(context, IntStream.empty());
-    movements = network.signals().stream().map(Signal::distinctivePhases).toArray(int[][][]::new);
+    movements =
+        IntStream.range(0, graph.signalCount())
+            .mapToObj(graph::distinctivePhases)
+            .toArray(int[][][]::new);
   }
 
   @Override
@@ -33,10 +35,10 @@ class EfficientPressure implements SignalRule.Actor {
   public double score(int signal, int phase) {
     double pressure = 0;
     for (int m : movements[signal][phase]) {
-      int beyond = network.toLink(m);
+      int beyond = graph.toLink(m);
       pressure +=
-          meanQueue(network.fromLink(m), network.laneMask(m))
-              - meanQueue(beyond, (1 << network.lanes(beyond)) - 1);
+          meanQueue(graph.fromLink(m), graph.laneMask(m))
+              - meanQueue(beyond, (1 << graph.lanes(beyond)) - 1);
     }
     return pressure;
   }

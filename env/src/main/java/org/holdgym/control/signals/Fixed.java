@@ -3,10 +3,7 @@ package org.holdgym.control.signals;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
 
-/**
- * The signals' own plans. The controller leaves a signal to its plan under this rule, so the scores
- * serve only agents: the rule's choice is the phase that the plan shows, or is changing to.
- */
+/** The signals' own plans. An agent is advised the phase that a plan shows, or is changing to. */
 public final class Fixed implements SignalRule {
   @Override
   public String name() {
@@ -20,6 +17,16 @@ public final class Fixed implements SignalRule {
 
   @Override
   public Actor newActor(Context context) {
-    return (signal, phase) -> phase == context.traffic().plannedPhase(signal) ? 1 : 0;
+    return new Actor() {
+      @Override
+      public double score(int signal, int phase) {
+        return phase == context.traffic().plannedPhase(signal) ? 1 : 0;
+      }
+
+      @Override
+      public boolean followsPlans() {
+        return true;
+      }
+    };
   }
 }

@@ -31,7 +31,7 @@ public final class LanePressures {
     Graph graph = context.graph();
     bonus = context.get(SpillbackMp.BONUS);
     stepS = context.intervalS();
-    headwayS = context.scenario().spec().traffic().saturationHeadwayS();
+    headwayS = context.saturationHeadwayS();
     firstLane = new int[approaches.length + 1];
     for (int s = 0; s < approaches.length; s++) {
       firstLane[s + 1] = firstLane[s] + IntStream.of(approaches[s]).map(graph::lanes).sum();

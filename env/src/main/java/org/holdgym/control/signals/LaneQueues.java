@@ -3,7 +3,7 @@ package org.holdgym.control.signals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holdgym.network.Network;
+import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.traffic.LaneReading;
 import org.holdgym.traffic.Traffic;
@@ -20,27 +20,26 @@ final class LaneQueues {
 
   /** Reads some {@code further} links too. */
   LaneQueues(Context context, IntStream further) {
-    Network network = context.scenario().network();
+    Graph graph = context.graph();
     traffic = context.traffic();
     stepMs = 1000 * context.intervalS();
     links =
         IntStream.concat(
                 further,
-                network.signals().stream()
-                    .flatMapToInt(signal -> IntStream.of(signal.movements()))
-                    .flatMap(m -> IntStream.of(network.fromLink(m), network.toLink(m))))
+                PhaseView.signalled(graph)
+                    .flatMap(m -> IntStream.of(graph.fromLink(m), graph.toLink(m))))
             .distinct()
             .sorted()
             .toArray();
-    readings = new LaneReading[network.linkCount()][0];
-    queued = new int[network.linkCount()][0];
+    readings = new LaneReading[graph.linkCount()][0];
+    queued = new int[graph.linkCount()][0];
     for (int link : links) {
       readings[link] =
-          Stream.generate(LaneReading::new).limit(network.lanes(link)).toArray(LaneReading[]::new);
-      queued[link] = new int[network.lanes(link)];
+          Stream.generate(LaneReading::new).limit(graph.lanes(link)).toArray(LaneReading[]::new);
+      queued[link] = new int[graph.lanes(link)];
     }
-    dueSoon = new float[network.movementCount()];
-    approaching = new int[network.movementCount()];
+    dueSoon = new float[graph.movementCount()];
+    approaching = new int[graph.movementCount()];
   }
 
   void update() {

@@ -1,9 +1,8 @@
 package org.holdgym.control.signals;
 
-import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.network.Area;
-import org.holdgym.network.Network;
+import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.Parameter;
 import org.holdgym.parts.Part;
@@ -37,11 +36,10 @@ final class Perimeter {
   }
 
   private static int[] inbound(Scenario scenario) {
-    Network network = scenario.network();
+    Graph graph = scenario.graph();
     Area region = scenario.region();
-    return network.signals().stream()
-        .flatMapToInt(signal -> IntStream.of(signal.movements()))
-        .filter(m -> !region.contains(network.fromLink(m)) && region.contains(network.toLink(m)))
+    return PhaseView.signalled(graph)
+        .filter(m -> !region.contains(graph.fromLink(m)) && region.contains(graph.toLink(m)))
         .toArray();
   }
 

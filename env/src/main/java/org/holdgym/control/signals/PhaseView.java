@@ -1,7 +1,8 @@
 package org.holdgym.control.signals;
 
 import java.util.Arrays;
-import org.holdgym.network.Network;
+import java.util.stream.IntStream;
+import org.holdgym.network.Graph;
 import org.holdgym.traffic.LaneReading;
 
 /** Which movements a phase of a signal lets go. One view is turned to each phase in turn. */
@@ -16,20 +17,26 @@ final class PhaseView {
   private long phase;
   private long running;
 
-  PhaseView(Network network) {
-    owner = new int[network.movementCount()];
+  PhaseView(Graph graph) {
+    owner = new int[graph.movementCount()];
     phasesWith = new long[owner.length];
     Arrays.fill(owner, NOBODY);
-    for (int s = 0; s < network.signalCount(); s++) {
-      for (int m : network.signals().get(s).movements()) {
+    for (int s = 0; s < graph.signalCount(); s++) {
+      for (int m : graph.movementsOfSignal(s)) {
         owner[m] = s;
       }
-      for (int p = 0; p < network.phaseCount(s); p++) {
-        for (int m : network.movementsOfPhase(s, p)) {
+      for (int p = 0; p < graph.phaseCount(s); p++) {
+        for (int m : graph.movementsOfPhase(s, p)) {
           phasesWith[m] |= 1L << p;
         }
       }
     }
+  }
+
+  /** The movements that the signals control, signal by signal. */
+  static IntStream signalled(Graph graph) {
+    return IntStream.range(0, graph.signalCount())
+        .flatMap(s -> IntStream.of(graph.movementsOfSignal(s)));
   }
 
   /** The running phase is below zero while the signal follows its plan. */

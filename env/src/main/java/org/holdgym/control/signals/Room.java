@@ -21,7 +21,7 @@ final class Room {
     this.queues = queues;
     graph = context.graph();
     traffic = context.traffic();
-    double perM = context.scenario().spec().traffic().jamDensityVehPerLaneKm() / 1000;
+    double perM = context.jamDensityVehPerLaneKm() / 1000;
     placesPerLane =
         IntStream.range(0, graph.linkCount())
             .mapToDouble(link -> Math.max(FEWEST_PLACES, perM * graph.lengthM(link)))

@@ -3,18 +3,16 @@ package org.holdgym.control.signals;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holdgym.io.StateStream;
-import org.holdgym.network.Network;
+import org.holdgym.network.Graph;
 import org.holdgym.parts.Context;
 import org.holdgym.parts.SignalRule;
-import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.traffic.LaneReading;
 import org.holdgym.traffic.Traffic;
 import org.holdgym.traffic.sensing.Pressures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Internal: {@link SpillbackMp} during an episode. A phase scores the sum over the signal's lanes
- * of:
+ * {@link SpillbackMp} during an episode. A phase scores the sum over the signal's lanes of:
  *
  * <ul>
  *   <li>the vehicles that it would let cross, up to the first that could not. Each counts less the
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * Both are multiplied by the {@link Room} beyond.
  */
-public final class SpillbackPressure implements SignalRule.Actor {
+final class SpillbackPressure implements SignalRule.Actor {
   /** A turn that gives way takes up to this much longer, once so many foes are due in a step. */
   private static final double GAP_WAIT_S = 3;
 
@@ -36,7 +34,7 @@ public final class SpillbackPressure implements SignalRule.Actor {
   private static final double STALLED = 0.1;
 
   private final Context context;
-  private final Network network;
+  private final Graph graph;
   private final Traffic traffic;
   private final Pressures pressures;
   private final LaneQueues queues;
@@ -68,46 +66,47 @@ public final class SpillbackPressure implements SignalRule.Actor {
   private final int[] crossings;
   private final boolean[] crossed;
 
-  /** Only a policy reads these, so they are not kept unless it asks. */
-  private @Nullable LanePressures terms;
+  /** Only a policy reads these, so they are kept only where an agent sets the phases. */
+  private final @Nullable LanePressures terms;
 
   SpillbackPressure(Context context) {
     this.context = context;
-    network = context.scenario().network();
+    graph = context.graph();
     traffic = context.traffic();
     pressures = context.pressures();
     IntStream foes =
-        network.signals().stream()
-            .flatMapToInt(signal -> IntStream.of(signal.movements()))
-            .flatMap(m -> IntStream.of(network.yieldsTo(m)))
-            .map(network::fromLink);
+        PhaseView.signalled(graph)
+            .flatMap(m -> IntStream.of(graph.yieldsTo(m)))
+            .map(graph::fromLink);
     queues = new LaneQueues(context, IntStream.concat(foes, pressures.feederLinks()));
     room = new Room(context, queues);
     tailbacks = new Tailbacks(context);
-    tailback = new double[network.linkCount()];
-    phase = new PhaseView(network);
+    tailback = new double[graph.linkCount()];
+    phase = new PhaseView(graph);
     lookaheadS = context.get(SpillbackMp.LOOKAHEAD);
     perLookaheadS = 1 / lookaheadS;
     fullLane = context.get(SpillbackMp.FULL_LANE);
     tailbackWeight = context.get(SpillbackMp.TAILBACK);
     stickiness = context.get(SpillbackMp.STICKINESS);
     bonus = context.get(SpillbackMp.BONUS);
-    ScenarioSpec spec = context.scenario().spec();
-    headwayS = spec.traffic().saturationHeadwayS();
-    lostS = spec.signals().clearanceS() + spec.traffic().startupLossS();
+    headwayS = context.saturationHeadwayS();
+    lostS = context.lostTimeS();
     stepMs = 1000 * context.intervalS();
-    approaches = network.linksIntoSignals();
+    approaches = graph.linksIntoSignals();
     approachMovements =
         Stream.of(approaches)
             .flatMapToInt(IntStream::of)
-            .flatMap(
-                link -> IntStream.range(network.firstMovement(link), network.endMovement(link)))
+            .flatMap(link -> IntStream.range(graph.firstMovement(link), graph.endMovement(link)))
             .distinct()
             .toArray();
-    dueSoon = new float[network.movementCount()];
-    furtherBack = new double[network.movementCount()];
+    dueSoon = new float[graph.movementCount()];
+    furtherBack = new double[graph.movementCount()];
     crossings = new int[furtherBack.length];
     crossed = new boolean[furtherBack.length];
+    terms =
+        context.agentSetsPhases()
+            ? context.shared(LanePressures.class, c -> new LanePressures(c, approaches))
+            : null;
   }
 
   @Override
@@ -154,14 +153,6 @@ public final class SpillbackPressure implements SignalRule.Actor {
     return pressure;
   }
 
-  /** The terms of the latest scores. They are kept from the first call on. */
-  public LanePressures terms() {
-    if (terms == null) {
-      terms = new LanePressures(context, approaches);
-    }
-    return terms;
-  }
-
   /** The vehicles of a lane that the phase would let cross, each discounted by when. */
   private double served(int link, int lane) {
     LaneReading vehicles = queues.vehicles(link, lane);
@@ -205,9 +196,9 @@ public final class SpillbackPressure implements SignalRule.Actor {
     double red = 0;
     double beyond = 0;
     double serviceS = 0;
-    for (int m = network.firstMovement(link); m < network.endMovement(link); m++) {
-      if (furtherBack[m] > 0 && (network.laneMask(m) >> lane & 1) != 0) {
-        double vehicles = furtherBack[m] / network.movementLanes(m);
+    for (int m = graph.firstMovement(link); m < graph.endMovement(link); m++) {
+      if (furtherBack[m] > 0 && (graph.laneMask(m) >> lane & 1) != 0) {
+        double vehicles = furtherBack[m] / graph.movementLanes(m);
         if (phase.lets(m)) {
           green += vehicles;
           beyond += vehicles * room.beyond(m, phase);
@@ -248,10 +239,10 @@ public final class SpillbackPressure implements SignalRule.Actor {
   /** The time that a vehicle takes at the line, with its wait for a gap. */
   private double serviceS(int movement) {
     double foes = 0;
-    for (int foe : network.yieldsTo(movement)) {
+    for (int foe : graph.yieldsTo(movement)) {
       foes += phase.lets(foe) ? dueSoon[foe] : 0;
     }
-    return Math.max(headwayS, network.headwayMs(movement) * 0.001)
+    return Math.max(headwayS, graph.headwayMs(movement) * 0.001)
         + GAP_WAIT_S * Math.min(1, foes / BUSY_FOES);
   }
 

@@ -31,7 +31,7 @@ final class Tailbacks {
   Tailbacks(Context context) {
     graph = context.graph();
     traffic = context.traffic();
-    double perKm = context.scenario().spec().traffic().jamDensityVehPerLaneKm();
+    double perKm = context.jamDensityVehPerLaneKm();
     crowd = new int[graph.linkCount()];
     for (int link = 0; link < crowd.length; link++) {
       double places = perKm * graph.laneKm(link);

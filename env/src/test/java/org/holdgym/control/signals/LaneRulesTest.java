@@ -67,7 +67,8 @@ class LaneRulesTest {
     Pressures pressures = new Pressures(scenario.network(), 10);
     pressures.reset();
     Context context =
-        new Context(scenario, traffic, pressures, new GreenLimits(scenario, traffic.lights()));
+        new Context(
+            scenario, traffic, pressures, new GreenLimits(scenario, traffic.lights()), false);
     Rule rule = Rule.parse(text);
     SignalRule.Actor actor =
         rule.signals().part().newActor(context.with(rule.signals().arguments()));
