@@ -55,10 +55,13 @@ final class JavaSurface {
       traffic.Holder
       traffic.Vehicle
       traffic.Parked
-      io.StateStream serialize
+      traffic.LaneReading
+      traffic.sensing.Pressures queue queueBeyond feederLinks extend
+      network.Area links contains laneKm
+      io.StateStream serialize restoring
       control.Parts register
       scenario.Importer
-      scenario.Scenario load fromJson with name toJson save
+      scenario.Scenario load fromJson with name toJson save graph region districts
       policies.Policies load
       tuning.Tuner tune
       evaluation.Seeds parse range

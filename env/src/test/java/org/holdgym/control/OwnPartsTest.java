@@ -3,8 +3,10 @@ package org.holdgym.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import org.holdgym.Roads;
+import org.holdgym.control.holding.ByRoute;
 import org.holdgym.gym.Action;
 import org.holdgym.gym.Mode;
 import org.holdgym.gym.Snapshot;
@@ -15,6 +17,7 @@ import org.holdgym.parts.Context;
 import org.holdgym.parts.HoldingRule;
 import org.holdgym.parts.NetworkFeature;
 import org.holdgym.parts.Parameter;
+import org.holdgym.parts.PriceRule;
 import org.holdgym.parts.Reward;
 import org.holdgym.scenario.Scenario;
 import org.junit.jupiter.api.BeforeAll;
@@ -152,5 +155,21 @@ class OwnPartsTest {
     assertThatThrownBy(() -> new TrafficEnv(ROAD, Mode.HOLDING, "qmp+by-turns"))
         .hasMessageContaining("steers the holding rule 'threshold'");
     assertThatThrownBy(() -> Parameter.number("x", 5, 0, 1, "")).hasMessageContaining("0 to 1");
+  }
+
+  private record OwnPrices(String name) implements PriceRule {
+    @Override
+    public Steered newActor(Context context) {
+      return new ByRoute().newActor(context);
+    }
+  }
+
+  @Test
+  void anAgentSteersAUsersRule() {
+    Parts.register(new OwnPrices("own-prices"));
+    TrafficEnv env = new TrafficEnv(ROAD, Mode.PRICES, "qmp+own-prices");
+    // An empty road has no queue to price, so only the agent's level of 0 can hold the vehicle.
+    assertThat(env.reset(1).rulePrices()[3 + PriceRule.HOLD]).isEqualTo(PriceRule.NOBODY);
+    assertThat(env.play((seen, action) -> Arrays.fill(action.holding(), 0), 1).held()).isEqualTo(1);
   }
 }
