@@ -1,3 +1,4 @@
+import java.nio.file.Path;
 import java.util.List;
 import org.holdgym.gym.Policy;
 import org.holdgym.gym.TrafficEnv;
@@ -17,7 +18,7 @@ final class Conservation {
     for (String source : sources) {
       Scenario scenario = Scenario.fromJson(Scenario.load(source).toJson());
       for (String name : List.of("fixed", "spillback-mp+route", "learned-city:transfer=true")) {
-        Policy policy = Policies.load(name, scenario);
+        Policy policy = new Policies(scenario, Path.of(""), note -> {}).find(name);
         TrafficEnv env = new TrafficEnv(policy.fit(scenario), policy.mode(), policy.rule());
         env.watch(() -> check(env.simulation(), source + " under " + name));
         System.out.println(source + "\t" + env.play(policy.newActor(env.spaces()), 1).trips());

@@ -1,7 +1,7 @@
 """Sets drawn networks and overloaded junctions beside microscopic SUMO.
 
 It prints the spread of the errors by feature. SUMO's results are kept under runs/, so only the
-first run is slow. The model's constants were fitted on the seeds 1000 to 1199.
+first run is slow. The model's constants were fitted on seeds below 1200.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from accuracy import SUMO_SEEDS, java, off, play
 from drawn_networks import draw, overloaded_junction, run
 from pages import ROOT, markdown, publish, publish_figure
 
+FIRST_SEED = 3000
 JUNCTIONS = ["traffic_light", "priority", "priority_stop", "allway_stop", "right_before_left"]
 PUBLISHED = [
     *[f"{load} demand" for load in ("light", "medium", "heavy")],
@@ -111,7 +112,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--networks", type=int, default=300)
     folder = ROOT / "runs/drawn"
-    references = drawn(range(parser.parse_args().networks), folder)
+    references = drawn(range(FIRST_SEED, FIRST_SEED + parser.parse_args().networks), folder)
     check_conservation(references)
     by_feature = errors(references)
     heading = ["Feature", "Networks", "Median", "Within 4 %", "Within 10 %", "Range"]

@@ -40,7 +40,7 @@ class DetailedDynamics extends PlainDynamics {
   private static final double PACE_ON_WIDE_LINKS = 0.65;
 
   /** With interactions, what a vehicle that enters at speed loses in finding its place. */
-  private static final int ENTRY_AT_SPEED_MS = 300;
+  private static final int ENTRY_AT_SPEED_MS = 500;
 
   final LaneChoice laneChoice;
   private final Changes changes;

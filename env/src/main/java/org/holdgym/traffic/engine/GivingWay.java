@@ -12,10 +12,13 @@ import org.holdgym.traffic.lights.Lights;
 final class GivingWay {
   static final int LOOK_AGAIN_MS = 500;
 
-  /** What a gap must have beyond the passage, and what a merge adds to that. */
+  /**
+   * What a gap must have beyond the passage, and what a merge adds for each m/s above a queue's
+   * speed.
+   */
   private static final int MARGIN_MS = 1600;
 
-  private static final int MERGING_MARGIN_MS = 600;
+  private static final int MERGING_MS_PER_SPEED = 160;
   private static final int LEAST_GAP_MS = 1000;
 
   /** A driver who has waited this long makes others brake as hard as they can. */
@@ -158,9 +161,14 @@ final class GivingWay {
         continue;
       }
       boolean merges = paths.merge(movement, foe);
+      double speed = speedOf(foe, nowMs);
       // One who could stop in time, braking as hard as this driver will make it, is no hindrance.
-      double stoppingMs = Math.max(LEAST_GAP_MS, 1000 * speedOf(foe, nowMs) / (2 * braking));
-      int gapMs = (int) Math.min(neededMs + (merges ? MERGING_MARGIN_MS : 0), stoppingMs);
+      double stoppingMs = Math.max(LEAST_GAP_MS, 1000 * speed / (2 * braking));
+      int gapMs =
+          (int)
+              Math.min(
+                  neededMs + (merges ? MERGING_MS_PER_SPEED * (speed - QUEUE_M_PER_S) : 0),
+                  stoppingMs);
       clearMs =
           Math.max(clearMs, afterNextMs(foe, paths.meeting(lane, movement, foe), nowMs, gapMs));
       if (wantsEmptyLane && merges) {

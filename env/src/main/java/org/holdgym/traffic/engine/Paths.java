@@ -25,7 +25,10 @@ final class Paths {
   /** The further time that a driver leaves to one whom it will follow on the next link. */
   private static final int MINOR_FOLLOWING_MS = 1300;
 
-  private static final int MAJOR_FOLLOWING_MS = 700;
+  private static final int MAJOR_FOLLOWING_MS = 1200;
+
+  /** Behind one who is slower than this, as on a roundabout, a driver follows sooner. */
+  private static final double STREET_M_PER_S = 13.2;
 
   /** After this long, drivers squeeze past a vehicle that stands in the junction. */
   private static final int SQUEEZE_PAST_MS = 60_000;
@@ -99,9 +102,11 @@ final class Paths {
           other,
           nowMs + (int) ((allWayStop ? ALL_WAY_SHARE : MAJOR_SHARE) * passageMs) + followingMs);
     }
+    double pace = Math.min(1, network.speedMPerS(network.fromLink(movement)) / STREET_M_PER_S);
     for (int i = 0; i < minor[movement].length && !allWayStop; i++) {
       int other = minor[movement][i];
-      int afterMs = MINOR_REACTION_MS + (merge(movement, other) ? MINOR_FOLLOWING_MS : 0);
+      int afterMs =
+          MINOR_REACTION_MS + (merge(movement, other) ? (int) (MINOR_FOLLOWING_MS * pace) : 0);
       close(lane, movement, other, nowMs + (int) (MINOR_SHARE * passageMs) + afterMs);
     }
   }

@@ -141,9 +141,11 @@ final class SumoGraph {
         Math.min(limit, drivers.lookoutSpeed(first.xml().number("visibility", -1, 1e9, -1)));
     double through = minor || signals.mostlyYields(first) ? lookout : limit;
     boolean zipper = usual.stream().anyMatch(SumoGraph::isZipper);
+    // A green that yields only to a pedestrian crossing slows drivers down all the time.
+    double queueSpeed = signals.mostlyYields(first) && yieldsTo.isEmpty() ? lookout : limit;
     double headwayS =
         Math.max(
-            zipper ? drivers.zipperHeadwayS(limit) : drivers.saturationHeadwayS(limit),
+            zipper ? drivers.zipperHeadwayS(limit) : drivers.saturationHeadwayS(queueSpeed),
             minor ? drivers.rollingHeadwayS(lookout) : 0);
     double crossingS =
         insideS(first, drivers)
