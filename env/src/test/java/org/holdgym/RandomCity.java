@@ -84,8 +84,8 @@ public final class RandomCity {
         "signals.min_green_s=" + 12 * random.nextInt(2),
         "control.districts=" + (1 + random.nextInt(2)),
         "control.tau_range_s=[0,200]",
+        "traffic.model=" + List.of("plain", "detailed", "interacting").get(random.nextInt(3)),
         "traffic.blocked_lanes_sleep=" + random.nextBoolean(),
-        "traffic.interactions=" + (random.nextInt(3) == 0),
         "traffic.entry_queues_by_lane=" + random.nextBoolean());
   }
 

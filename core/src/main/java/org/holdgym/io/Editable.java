@@ -28,7 +28,7 @@ public interface Editable<T> extends Section<T> {
     return changed(key, value);
   }
 
-  default <R extends Section<T>> T with(Accessor<R, Boolean> key, boolean value) {
+  default <R extends Section<T>> T with(Accessor<R, Boolean> key, @Nullable Boolean value) {
     return changed(key, value);
   }
 

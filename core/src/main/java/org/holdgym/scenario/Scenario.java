@@ -1,8 +1,12 @@
 package org.holdgym.scenario;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.demand.Demand;
 import org.holdgym.demand.Fleet;
@@ -21,6 +25,7 @@ import org.holdgym.routing.Landmarks;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.ScenarioSpec;
+import org.holdgym.spec.TrafficSpec;
 import org.holdgym.town.Town;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +96,27 @@ public final class Scenario {
             : new Landmarks(network, demand);
     fleet = new Fleet(spec.vehicles(), network, demand);
     changes = new Changes(spec.changes(), network);
+    if ("plain".equals(spec.traffic().model()) && detail().isPresent()) {
+      throw new InputException(
+          "traffic.model: the plain model has no " + detail().get() + "; choose detailed");
+    }
+  }
+
+  /** Internal: something in this scenario that the plain model lacks, if there is any. */
+  public Optional<String> detail() {
+    TrafficSpec traffic = spec.traffic();
+    Map<String, Boolean> uses = new LinkedHashMap<>();
+    uses.put("gradual_start or keep_clear", traffic.startsGradually() || traffic.keepsClear());
+    uses.put("yellow_use_s", traffic.yellowUseS() > 0);
+    uses.put("vehicle types", !fleet.isUniform());
+    uses.put("closures or speed signs", !changes.isEmpty());
+    uses.put("stops", demand.journeys().hasStops());
+    uses.put(
+        "reserved lanes", network.spec().links().stream().anyMatch(l -> l.reservedLanes() != null));
+    uses.put(
+        "finer points of movements, such as to_lanes",
+        IntStream.range(0, network.movementCount()).anyMatch(m -> network.turn(m).isDetailed()));
+    return uses.keySet().stream().filter(uses::get).findFirst();
   }
 
   /**

@@ -90,7 +90,7 @@ public record NetworkSpec(
    * @param stopsUnlessGreen if given, each vehicle halts at the line unless one of these has green,
    *     as for a right turn on red
    * @param toLanes for each of its {@code lanes}, the lanes of the second link that it leads into
-   * @param passage how it occupies the junction, for {@code traffic.interactions}
+   * @param passage how it occupies the junction, in the interacting model
    */
   public record Movement(
       String from,

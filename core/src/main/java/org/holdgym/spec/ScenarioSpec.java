@@ -30,7 +30,7 @@ public record ScenarioSpec(
   /** The engine counts milliseconds in 32 bits; this leaves room for sums of two times. */
   public static final int MAX_TIME_S = 864_000;
 
-  /** Version 2 only adds keys whose defaults do what version 1 did, so that is all it takes. */
+  /** Later versions only add keys whose defaults do what version 1 did, so that is all it takes. */
   public ScenarioSpec {
     formatVersion = VERSION;
   }
@@ -47,8 +47,16 @@ public record ScenarioSpec(
         .with(ScenarioSpec::name, name);
   }
 
-  /** A copy with one key set from text, as by {@code --set}. */
+  /** A copy with one key set from text, as by {@code --set}. A new model replaces the flags. */
   public ScenarioSpec with(String key, String text) {
-    return Records.with(this, key, text);
+    ScenarioSpec spec = Records.with(this, key, text);
+    if (!key.equals("traffic.model")) {
+      return spec;
+    }
+    return spec.with(TrafficSpec::gradualStart, null)
+        .with(TrafficSpec::keepClear, null)
+        .with(TrafficSpec::takeTurns, null)
+        .with(TrafficSpec::blockedLanesSleep, null)
+        .with(TrafficSpec::entryQueuesByLane, null);
   }
 }

@@ -3,7 +3,6 @@ package org.holdgym.traffic.engine;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.holdgym.demand.Fleet;
 import org.holdgym.demand.Stop;
 import org.holdgym.demand.Trips;
@@ -12,8 +11,6 @@ import org.holdgym.network.Changes;
 import org.holdgym.network.Passage;
 import org.holdgym.network.Permissions;
 import org.holdgym.network.Program;
-import org.holdgym.scenario.Scenario;
-import org.holdgym.spec.TrafficSpec;
 import org.holdgym.spec.VehiclesSpec;
 import org.holdgym.traffic.lots.Stops;
 import org.holdgym.traffic.simulation.Simulation;
@@ -63,23 +60,9 @@ class DetailedDynamics extends PlainDynamics {
     stops = simulation.stops;
     changes = simulation.scenario.changes();
     fleet = simulation.scenario.fleet();
-    widePace = spec.interactions() ? PACE_ON_WIDE_LINKS : 0;
+    widePace = spec.interacts() ? PACE_ON_WIDE_LINKS : 0;
     followsAtMs = new int[lanes.count()];
     followerLagMs = new int[lanes.count()];
-  }
-
-  static boolean isNeeded(Scenario scenario) {
-    TrafficSpec spec = scenario.spec().traffic();
-    return spec.gradualStart()
-        || spec.keepClear()
-        || spec.interactions()
-        || spec.yellowUseS() > 0
-        || !scenario.fleet().isUniform()
-        || !scenario.changes().isEmpty()
-        || scenario.demand().journeys().hasStops()
-        || scenario.network().spec().links().stream().anyMatch(l -> l.reservedLanes() != null)
-        || IntStream.range(0, scenario.network().movementCount())
-            .anyMatch(m -> scenario.network().turn(m).isDetailed());
   }
 
   @Override
@@ -206,8 +189,8 @@ class DetailedDynamics extends PlainDynamics {
    */
   @Override
   public int entryLossMs(int vehicle, int link) {
-    if (spec.gradualStart() && spec.entryHeadwayS() == 0) {
-      return spec.interactions() ? ENTRY_AT_SPEED_MS : 0;
+    if (spec.startsGradually() && spec.entryHeadwayS() == 0) {
+      return spec.interacts() ? ENTRY_AT_SPEED_MS : 0;
     }
     return startLossMs(vehicle, link, accelerationLossMs);
   }
@@ -241,7 +224,7 @@ class DetailedDynamics extends PlainDynamics {
       lagMs = (int) (fullMs * (1 + BRAKING_SHARE));
       headwayMs = Math.max(headwayMs, Program.ms(spec.stopHeadwayS()));
       followerLagMs[lane] = 0;
-    } else if (spec.gradualStart()) {
+    } else if (spec.startsGradually()) {
       int heldMs = Math.min(lateMs, nowMs - followsAtMs[lane]);
       lagMs = Math.max(Math.min(fullMs, heldMs), Math.min(followerLagMs[lane], lateMs));
       followerLagMs[lane] =

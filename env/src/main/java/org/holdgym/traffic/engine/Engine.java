@@ -44,7 +44,7 @@ public final class Engine extends Simulation {
     dynamics = dynamics(scenario);
     blocked =
         new BlockedLanes(
-            spec.traffic().blockedLanesSleep(),
+            spec.traffic().sleepsWhenBlocked(),
             network.linkCount(),
             lanes,
             agenda,
@@ -59,10 +59,10 @@ public final class Engine extends Simulation {
   }
 
   private Dynamics dynamics(Scenario scenario) {
-    if (scenario.spec().traffic().interactions()) {
+    if (scenario.spec().traffic().interacts()) {
       return new InteractingDynamics(this, lanes, vehicles);
     }
-    return DetailedDynamics.isNeeded(scenario)
+    return scenario.spec().traffic().isDetailed() || scenario.detail().isPresent()
         ? new DetailedDynamics(this, lanes, vehicles)
         : new PlainDynamics(this, lanes, vehicles);
   }

@@ -47,9 +47,9 @@ final class LaneChoice {
     stops = simulation.stops;
     changes = simulation.scenario.changes();
     TrafficSpec spec = simulation.scenario.spec().traffic();
-    keepClear = spec.keepClear();
+    keepClear = spec.keepsClear();
     entryByFirstLane = keepClear && spec.entryByOneLane();
-    changeWithinCm = spec.interactions() ? CHANGE_WITHIN_CM : Integer.MAX_VALUE;
+    changeWithinCm = spec.interacts() ? CHANGE_WITHIN_CM : Integer.MAX_VALUE;
     pointQueues = spec.pointQueues();
     spacingM = 1000 / spec.jamDensityVehPerLaneKm();
   }

@@ -76,7 +76,7 @@ final class Lanes {
   Lanes(Network network, TrafficSpec spec, Vehicles vehicles) {
     this.vehicles = vehicles;
     headwayMs = (int) Math.round(spec.saturationHeadwayS() * 1000);
-    entryQueuesByLane = spec.entryQueuesByLane();
+    entryQueuesByLane = spec.queuesByLane();
     width = IntStream.range(0, network.linkCount()).map(network::lanes).toArray();
     upstream = new int[width.length];
     downstream = new int[width.length];

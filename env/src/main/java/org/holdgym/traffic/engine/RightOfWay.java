@@ -38,10 +38,10 @@ final class RightOfWay {
     this.vehicles = vehicles;
     this.lights = lights;
     criticalGapMs = (int) Math.round(spec.criticalGapS() * 1000);
-    keepClear = spec.keepClear();
-    interactions = spec.interactions();
-    takeTurns = spec.takeTurns();
-    gradualStart = spec.gradualStart();
+    keepClear = spec.keepsClear();
+    interactions = spec.interacts();
+    takeTurns = spec.takesTurns();
+    gradualStart = spec.startsGradually();
     entryNeedsGap = spec.entryNeedsGap();
     startupLossMs = (int) Math.round(spec.startupLossS() * 1000);
   }

@@ -1,6 +1,7 @@
 package org.holdgym.traffic.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -10,7 +11,7 @@ import org.holdgym.spec.NetworkSpec;
 import org.holdgym.spec.NetworkSpec.Passage;
 import org.junit.jupiter.api.Test;
 
-/** Junctions with {@code traffic.interactions}. Links are 100 m long, and take 10 s. */
+/** Junctions in the interacting model. Links are 100 m long, and take 10 s. */
 class InteractionsTest {
   private static Roads crossing() {
     return new Roads().link("WX", 100).link("XE", 100).link("SX", 100).link("XN", 100);
@@ -22,8 +23,7 @@ class InteractionsTest {
 
   /** Gives the first movements these passages. */
   private static Scenario scenario(Roads roads, Passage... passages) {
-    Scenario plain =
-        roads.scenario("traffic.interactions=true", "traffic.blocked_lanes_sleep=true");
+    Scenario plain = roads.scenario("traffic.model=interacting", "traffic.gradual_start=false");
     NetworkSpec.Movement[] movements =
         plain.spec().network().movements().toArray(NetworkSpec.Movement[]::new);
     for (int m = 0; m < passages.length; m++) {
@@ -105,6 +105,21 @@ class InteractionsTest {
             .trips(1, 200, "SX", "XN");
     assertThat(tripS(scenario(roads, passage(0, null)), 40)).isCloseTo(20.0, within(0.01));
     assertThat(tripS(scenario(roads, passage(0, null, "SX>XN")), 40)).isCloseTo(80.0, within(1.0));
+  }
+
+  @Test
+  void aModelSetsItsFlagsUnlessTheyAreGivenAfterIt() {
+    Scenario old =
+        crossing().join("WX>XE").trips(1, 0, "WX", "XE").scenario("traffic.keep_clear=false");
+    assertThat(old.with("traffic.model=detailed").spec().traffic().keepsClear()).isTrue();
+    assertThat(
+            old.with("traffic.model=detailed", "traffic.keep_clear=false")
+                .spec()
+                .traffic()
+                .keepsClear())
+        .isFalse();
+    assertThatThrownBy(() -> old.with("traffic.model=plain", "traffic.yellow_use_s=1"))
+        .hasMessageContaining("the plain model has no yellow_use_s");
   }
 
   @Test

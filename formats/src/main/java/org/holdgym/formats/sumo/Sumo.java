@@ -174,25 +174,19 @@ public final class Sumo {
 
   private ScenarioSpec withDrivers(ScenarioSpec spec, SumoDrivers drivers, SumoDemand demand) {
     double limit = net.meanSpeed();
-    boolean oneLane = demand.entersByOneLane();
     return Physics.of(
             demand.listing().isEmpty() ? spec : demand.devices().withRouting(spec),
             drivers.saturationHeadwayS(limit),
             drivers.spacingM(),
             0)
-        .with(TrafficSpec::gradualStart, true)
+        .with(TrafficSpec::model, "interacting")
         .with(TrafficSpec::criticalGapS, SumoDrivers.CRITICAL_GAP_S)
-        .with(TrafficSpec::keepClear, true)
-        .with(TrafficSpec::takeTurns, true)
-        .with(TrafficSpec::interactions, true)
-        .with(TrafficSpec::blockedLanesSleep, true)
         .with(
             TrafficSpec::accelerationLossS, Physics.clamp(drivers.accelerationLossS(limit), 0, 10))
         .with(TrafficSpec::yellowUseS, Physics.clamp(drivers.yellowUseS(limit), 0, 3))
         .with(TrafficSpec::stopHeadwayS, Physics.clamp(drivers.stopHeadwayS(), 0.5, 20))
         .with(TrafficSpec::entryHeadwayS, demand.entersStanding() ? drivers.entryHeadwayS() : 0.0)
-        .with(TrafficSpec::entryQueuesByLane, !oneLane)
-        .with(TrafficSpec::entryByOneLane, oneLane);
+        .with(TrafficSpec::entryByOneLane, demand.entersByOneLane());
   }
 
   private <T> T inNet(Supplier<T> work) {
