@@ -1,5 +1,6 @@
 package org.holdgym.formats.tables;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
 import org.holdgym.formats.Ways;
+import org.holdgym.formats.matrices.MatrixFormat;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.io.Names;
 import org.holdgym.network.Network;
@@ -17,6 +19,11 @@ import org.holdgym.spec.ScenarioSpec;
 /** Puts a file of trips, of rates or of matrices into a scenario. */
 final class DemandFiles {
   private DemandFiles() {}
+
+  /** Whether a file is demand but no table, by its content. Its name may end in a {@code #part}. */
+  static boolean knows(Path name) {
+    return MatrixFormat.of(FilePart.of(name.toString()).file()).isPresent();
+  }
 
   /** A workbook may bring its zones along. */
   static ScenarioSpec read(

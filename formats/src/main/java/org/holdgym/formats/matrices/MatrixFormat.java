@@ -1,0 +1,47 @@
+package org.holdgym.formats.matrices;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.holdgym.io.TextFiles;
+
+/** The forms of a matrix that are no tables. A file's first bytes tell them apart. */
+public enum MatrixFormat {
+  OMX("\\A\\x89HDF\\r\\n\\x1a\\n"),
+  VISUM(
+      "(?i)\\A[^!-~]*+(?:\\*[^\\r\\n]*+\\s*+){0,50}\\$[VOEST][MNR]{0,3}[\\h,]*+(?:[;\\r\\n]|\\z)"),
+  TAZ_RELATIONS("(?s)\\A[^!-~]*+<.*?(?<=<)tazRelation\\s");
+
+  /** SUMO's tools write their whole configuration into a comment at the top. */
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private final Pattern start;
+
+  MatrixFormat(String start) {
+    this.start = Pattern.compile(start);
+  }
+
+  public static Optional<MatrixFormat> of(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    String head;
+    try (InputStream in = TextFiles.open(file)) {
+      // Without its zeros, UTF-16 reads as ASCII does.
+      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+    } catch (IOException e) {
+      // The reader that gets the file says what is wrong with it.
+      return Optional.empty();
+    }
+    for (MatrixFormat format : values()) {
+      if (format.start.matcher(head).lookingAt()) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+}
