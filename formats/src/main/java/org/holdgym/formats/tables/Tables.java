@@ -33,14 +33,19 @@ public final class Tables {
         .matches("(?s).*\\.(csv|tsv|txt|xls[xm]?|ods)(#[^/\\\\]+)?");
   }
 
-  /** Whether a file goes with a network, and is not one: a table, or zones as GeoJSON. */
+  /** Whether a file goes with a network, and is not one: a table, zones, lots or a matrix. */
   public static boolean isAddition(Path name) {
-    return isTable(name.toString()) || GeoJson.isGeoJson(FilePart.of(name.toString()).file());
+    return isTable(name.toString())
+        || DemandFiles.knows(name)
+        || GeoJson.isGeoJson(FilePart.of(name.toString()).file());
   }
 
   /** Has the scenario name a file under each key that its content calls for. */
   public static ScenarioSpec name(ScenarioSpec spec, Path file, Texts texts) {
     FilePart source = FilePart.of(file.toString());
+    if (DemandFiles.knows(file)) {
+      return name(spec, file, Kind.DEMAND);
+    }
     if (GeoJson.isGeoJson(source.file())) {
       return name(spec, file, Kind.ZONES);
     }
