@@ -335,7 +335,7 @@ def overloaded_junction(kind: str, lanes: int, arms: int, folder: Path) -> list[
         d.street("c", f"a{arm}", lanes, 13.89, 2 if x else 1)
     convert(d)
     per_h = 900 * lanes if kind == "traffic_light" else 600 + 200 * lanes
-    rows = []
+    rows: list[tuple[str, Attributes]] = []
     for second, arm in itertools.product(range(DURATION_S), range(arms)):
         if d.dice.random() < per_h / 3600:
             weights = [0 if to == arm else 3 if to == arm ^ 1 else 1 for to in range(arms)]

@@ -34,9 +34,9 @@ def visit():
         page.on("pageerror", lambda error: trouble.append(error))
         page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
 
-        def open_report(path, least_pixels=30):
+        def open_report(path, least_pixels=30, pictures=".chart"):
             page.goto(f"file://{path}")
-            charts = page.query_selector_all(".chart")
+            charts = page.query_selector_all(pictures)
             assert charts
             for chart in charts:
                 assert chart.query_selector("canvas").evaluate(COLOURED) > least_pixels
@@ -216,3 +216,30 @@ def test_the_map_follows_bends_and_can_be_explored(visit):
     assert scale() == pytest.approx(2 / 1.6 * whole, rel=0.01)
     page.click("#zoom-reset")
     assert scale() == whole
+
+
+def test_the_map_of_an_import_shows_zones_and_car_parks_with_names_as_text(visit, tmp_path):
+    name = "<img src=x onerror=\"document.title='run'\"></script>"
+    nodes = [{"id": n, "x_m": x, "y_m": 0} for n, x in (("a", 0), ("b", 500), ("c", 1000))]
+    links = [{"id": a + b, "from": a, "to": b, "length_m": 500} for a, b in ("ab", "bc")]
+    scenario = {
+        "format_version": 3,
+        "network": {"nodes": nodes, "links": links, "movements": [{"from": "ab", "to": "bc"}]},
+        "demand": {"zones": [{"id": name, "links": ["ab"]}]},
+        "parking": {"layout": "listed", "lots": [{"id": name, "links": ["bc"], "capacity": 40}]},
+    }
+    Path("line.json").write_text(json.dumps(scenario))
+    read = command_line("import", "line.json", "--out=read.json", settings={})
+    assert [read[key] for key in ("links", "zones", "lots", "places")] == [2, 1, 1, 40]
+
+    page = visit(tmp_path / "read.map.html", pictures=".pane")
+    box = page.query_selector(".window").bounding_box()
+
+    def tip_at(share):
+        x = box["x"] + 26 + share * (box["width"] - 52)
+        page.mouse.move(x, box["y"] + box["height"] / 2)
+        return page.inner_text(".tip")
+
+    assert tip_at(0.1) == f"ab\nzone {name}"
+    assert tip_at(0.75) == f"Car park {name}\n40 places"
+    assert page.title() == "The import of unnamed"

@@ -5,8 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.holdgym.InputException;
+import org.holdgym.io.AtomicFiles;
 import org.holdgym.loading.Sources;
+import org.holdgym.report.ImportReport;
+import org.holdgym.report.ResultFiles;
 import org.holdgym.scenario.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +19,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
-    description = "Turns OpenStreetMap, SUMO, CityFlow, TNTP or GMNS files into one scenario JSON.")
+    description =
+        "Turns OpenStreetMap, SUMO, CityFlow, TNTP or GMNS files into one scenario JSON, and draws it on a map.")
 final class ImportCommand implements Runnable {
   @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
@@ -32,8 +37,11 @@ final class ImportCommand implements Runnable {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key of the scenario.")
   List<String> settings = new ArrayList<>();
 
-  @Option(names = "--force", description = "Replaces --out if it exists.")
+  @Option(names = "--force", description = "Replaces --out and its map if they exist.")
   boolean force;
+
+  @Option(names = "--json", description = "Prints what was read as one JSON value.")
+  boolean json;
 
   @Override
   public void run() {
@@ -41,9 +49,25 @@ final class ImportCommand implements Runnable {
       throw new InputException(
           out + ": exists already; name another --out, or add --force to replace it");
     }
-    PrintWriter stdout = command.commandLine().getOut();
-    Scenario scenario = Sources.fromFiles(files, stdout::println, settings.toArray(String[]::new));
+    CommandLine line = command.commandLine();
+    PrintWriter said = json ? line.getErr() : line.getOut();
+    List<String> lines = new ArrayList<>();
+    Consumer<String> notes = said::println;
+    Scenario scenario =
+        Sources.fromFiles(files, notes.andThen(lines::add), settings.toArray(String[]::new));
     scenario.save(out);
-    stdout.println("Wrote " + out);
+    said.println("Wrote " + out);
+    ImportReport report = ImportReport.of(scenario, lines);
+    Path page =
+        out.resolveSibling(out.getFileName().toString().replaceAll("\\.json$", "") + ".map.html");
+    if (Files.exists(page) && !force) {
+      said.println("No map was drawn, as " + page + " exists already; add --force to replace it.");
+    } else {
+      AtomicFiles.write(page, report.page(scenario).html());
+      said.println("Map: " + page);
+    }
+    if (json) {
+      line.getOut().println(ResultFiles.document(report));
+    }
   }
 }

@@ -13,11 +13,17 @@ import org.holdgym.measures.Trace;
 import org.holdgym.network.Network;
 import org.holdgym.parking.Parking;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.spec.ZoneSpec;
 import org.jspecify.annotations.Nullable;
 
-/** What the page needs to draw the network over time, under each policy. */
+/** What the page needs to draw the network over time under each policy, or as it is laid out. */
 public record NetworkMap(
-    long seed, Shapes streets, List<Lot> lots, double jamDensity, List<View> views) {
+    long seed,
+    Shapes streets,
+    List<Lot> lots,
+    double jamDensity,
+    List<View> views,
+    @Nullable Layout layout) {
 
   /** Frames are left out until all policies together have no more values than this. */
   private static final int MOST_VALUES = 6_000_000;
@@ -51,6 +57,14 @@ public record NetworkMap(
       List<String> parked,
       List<String> percentTaken) {}
 
+  /**
+   * What the map of an import shows besides.
+   *
+   * @param zoneOfLink {@link Packed}; zones count from 1, and 0 is none
+   * @param signalLinks the links that end at a signal
+   */
+  public record Layout(List<String> zones, String zoneOfLink, int[] signalLinks) {}
+
   public static NetworkMap of(Scenario scenario, List<Run> runs) {
     List<Run> filmed =
         runs.stream()
@@ -69,7 +83,37 @@ public record NetworkMap(
             .map(lot -> lot(network, lot))
             .toList(),
         scenario.spec().traffic().jamDensityVehPerLaneKm(),
-        filmed.stream().map(run -> view(run, stride)).toList());
+        filmed.stream().map(run -> view(run, stride)).toList(),
+        null);
+  }
+
+  /** A scenario with no traffic. */
+  static NetworkMap of(Scenario scenario) {
+    Network network = scenario.network();
+    List<ZoneSpec> zones = scenario.spec().demand().zones();
+    int[] zoneOfLink = new int[network.linkCount()];
+    for (int number = 1; number <= zones.size(); number++) {
+      ZoneSpec zone = zones.get(number - 1);
+      for (List<String> links : List.of(zone.links(), zone.entries(), zone.exits())) {
+        for (String link : links) {
+          zoneOfLink[network.link(link, "demand.zones")] = number;
+        }
+      }
+    }
+    int[] signalLinks =
+        network.allSignals().stream()
+            .flatMapToInt(signal -> IntStream.of(signal.movements()).map(network::fromLink))
+            .distinct()
+            .toArray();
+    return new NetworkMap(
+        1,
+        streets(network),
+        scenario.parking().lots(1).stream()
+            .map(lot -> lot(network, new Trace.Lot(lot.id(), lot.links()[0], lot.capacity())))
+            .toList(),
+        scenario.spec().traffic().jamDensityVehPerLaneKm(),
+        List.of(),
+        new Layout(zones.stream().map(ZoneSpec::id).toList(), Packed.of(zoneOfLink), signalLinks));
   }
 
   private static Trace.Frames frames(Run run) {

@@ -32,7 +32,13 @@ public record Page(
 
   private static final List<String> SCRIPTS =
       List.of(
-          "chart-axes.js", "charts.js", "map-data.js", "map-camera.js", "map-pane.js", "map.js");
+          "chart-axes.js",
+          "charts.js",
+          "map-data.js",
+          "map-camera.js",
+          "map-pane.js",
+          "map.js",
+          "import-map.js");
 
   private record Data(List<Chart> charts, @Nullable NetworkMap map) {}
 
@@ -45,8 +51,9 @@ public record Page(
     body.append("</div></header>\n");
     for (int i = 0; i < sections.size(); i++) {
       append(body, sections.get(i));
-      if (i == 0 && map != null && !map.views().isEmpty()) {
-        body.append(resource("map.html"));
+      if (i == 0 && map != null && (map.layout() != null || !map.views().isEmpty())) {
+        body.append(resource(map.layout() == null ? "map.html" : "import-map.html"));
+        body.append(resource("map-pane.html"));
       }
     }
     body.append(element("footer", provenance));
@@ -59,7 +66,7 @@ public record Page(
             resource("page.css"),
             body,
             data,
-            resource(ECHARTS),
+            charts.isEmpty() ? "" : resource(ECHARTS),
             SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
   }
 

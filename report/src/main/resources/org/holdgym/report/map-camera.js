@@ -25,6 +25,12 @@ class Camera {
     return [this.width / 2 + (x - this.x) * this.scale, this.height / 2 + (y - this.y) * this.scale];
   }
 
+  // Whether a point is in view, or nearly so.
+  shows(point) {
+    const [x, y] = this.toPixels(point.x, point.y);
+    return Math.min(x, y, this.width - x, this.height - y) > -MARGIN_PX;
+  }
+
   toMetres(x, y) {
     return [this.x + (x - this.width / 2) / this.scale, this.y + (y - this.height / 2) / this.scale];
   }

@@ -20,6 +20,8 @@ class Pane {
     for (const name of ["select", "canvas", "polyline", ".window", ".note", ".bar", ".tip"]) {
       this[name.replace(".", "")] = element.querySelector(name);
     }
+    // A long, thin network still gets room to zoom into.
+    this.window.style.aspectRatio = Math.max(0.8, Math.min(2, (this.streets.width + 1) / (this.streets.height + 1)));
   }
 
   // Of a street's line, in pixels. Where many are in view they stay hairlines, which draw much faster.
@@ -70,16 +72,16 @@ class Pane {
   // The fullest links come last, so that a jam shows even where streets overlap.
   drawStreets(pen, links) {
     const { first, x, y, rightX, rightY } = this.streets;
-    const { values, top } = this.frame;
+    const { values, top, shades = SHADES } = this.frame;
     const { scale } = this.camera;
     const [left, upper] = this.camera.toPixels(0, 0);
     const side = this.side * scale;
-    const byShade = SHADES.map(() => []);
-    for (const link of links) byShade[Math.round(Math.min(1, values[link] / top) * (SHADES.length - 1))].push(link);
+    const byShade = shades.map(() => []);
+    for (const link of links) byShade[Math.round(Math.min(1, values[link] / top) * (shades.length - 1))].push(link);
     pen.lineJoin = "bevel";
     byShade.forEach((own, shade) => {
-      pen.strokeStyle = SHADES[shade];
-      pen.lineWidth = Math.max(this.lineWidth, shade > SHADES.length / 3 ? 1.5 : 0);
+      pen.strokeStyle = shades[shade];
+      pen.lineWidth = Math.max(this.lineWidth, shade > shades.length / 3 ? 1.5 : 0);
       for (let i = 0; i < own.length; i += LINKS_A_STROKE) {
         pen.beginPath();
         for (const link of own.slice(i, i + LINKS_A_STROKE)) {
@@ -113,10 +115,7 @@ class Pane {
   drawLots(pen) {
     const { camera, lots } = this;
     const { parked, taken } = this.frame;
-    const inView = [...lots.keys()].filter((lot) => {
-      const [x, y] = camera.toPixels(lots[lot].x, lots[lot].y);
-      return Math.min(x, y, camera.width - x, camera.height - y) > -MARGIN_PX;
-    });
+    const inView = [...lots.keys()].filter((lot) => camera.shows(lots[lot]));
     this.shownLots = inView.length > MOST_EMPTY_LOTS ? inView.filter((lot) => parked[lot] > 0) : inView;
     // Half the side of an empty one: the fewer there are in view, the larger.
     const half = (this.lotSize = Math.max(1.3, 0.5 * this.lineWidth, Math.min(4, 22 / Math.sqrt(inView.length))));
@@ -145,19 +144,28 @@ class Pane {
     return link === undefined ? null : { link };
   }
 
+  describeLink(link) {
+    return this.frame.describe(this.frame.values[link]);
+  }
+
+  describeLot(lot) {
+    const { capacity } = this.lots[lot];
+    const room = capacity === undefined ? "no limit" : `${this.frame.taken[lot]} % of ${capacity} places taken`;
+    return `vehicles: ${this.frame.parked[lot]}; ${room}`;
+  }
+
   // Marks what find found, in this pane or another, and gives its value beside the pixel.
   mark(found, pixel) {
-    const { camera, tip, frame } = this;
+    const { camera, tip } = this;
     const line = found?.link === undefined ? [] : this.streets.line(found.link, this.side);
     this.polyline.setAttribute("points", line.map((point) => camera.toPixels(...point)).join(" "));
     this.polyline.style.strokeWidth = this.lineWidth + 4;
     tip.hidden = !found;
     if (!found) return;
     const lot = this.lots[found.lot];
-    const room = lot?.capacity === undefined ? "no limit" : `${frame.taken[found.lot]} % of ${lot.capacity} places taken`;
     tip.textContent = lot
-      ? `Car park ${lot.id}\nvehicles: ${frame.parked[found.lot]}; ${room}`
-      : `${this.streets.ids[found.link]}\n${frame.describe(frame.values[found.link])}`;
+      ? `Car park ${lot.id}\n${this.describeLot(found.lot)}`
+      : `${this.streets.ids[found.link]}\n${this.describeLink(found.link)}`;
     const beside = (at, size, edge) => Math.max(0, at + 14 + size > edge ? at - 14 - size : at + 14);
     tip.style.left = `${beside(pixel[0], tip.offsetWidth, camera.width)}px`;
     tip.style.top = `${beside(pixel[1], tip.offsetHeight, camera.height)}px`;

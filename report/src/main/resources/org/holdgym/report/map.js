@@ -5,11 +5,15 @@ const MOST_LINKS_LIVE = 600;
 const REST_MS = 150;
 const FRAME_MS = 120;
 
+function placed(lots, streets) {
+  return lots.map((lot) => ({ ...lot, ...streets.along(lot.link, lot.percent / 100) }));
+}
+
 function setUpMap(map) {
   const [slider, colour, play] = ["time", "colour", "play"].map((id) => document.getElementById(id));
   const streets = new Streets(map.streets);
   const camera = new Camera(streets, moved);
-  const lots = map.lots.map((lot) => ({ ...lot, ...streets.along(lot.link, lot.percent / 100) }));
+  const lots = placed(map.lots, streets);
   const sum = (row) => row.reduce((a, b) => a + b, 0);
   const most = (rows) => Math.max(...rows.map((row) => unpack(row, lots.length).reduce((a, b) => Math.max(a, b), 0)));
   const fullest = Math.max(10, ...map.views.map((view) => most(view.parked)));
@@ -26,8 +30,6 @@ function setUpMap(map) {
     const pane = new Pane(camera, lots, fullest);
     map.views.forEach(({ name }) => pane.select.add(new Option(name)));
     pane.select.selectedIndex = view;
-    // A long, thin network still gets room to zoom into.
-    pane.window.style.aspectRatio = Math.max(0.8, Math.min(2, (streets.width + 1) / (streets.height + 1)));
     camera.obey(pane.window, (pixel) => {
       pointed = pixel && { pane, pixel };
       mark();
