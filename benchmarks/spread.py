@@ -117,7 +117,9 @@ def main() -> None:
     by_feature = errors(references)
     heading = ["Feature", "Networks", "Median", "Within 4 %", "Within 10 %", "Range"]
     print(markdown(heading, (row(*item) for item in sorted(by_feature.items()))))
-    publish("spread", heading, (row(f, by_feature[f]) for f in PUBLISHED if f in by_feature))
+    publish(
+        "accuracy-drawn", heading, (row(f, by_feature[f]) for f in PUBLISHED if f in by_feature)
+    )
     publish_figure("drawn-networks", str(len(references)))
 
     shapes = [(lanes, arms) for lanes in (1, 2) for arms in (3, 4)]

@@ -16,6 +16,7 @@ import org.holdgym.gym.Mode;
 import org.holdgym.gym.TrafficEnv;
 import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
+import org.holdgym.traffic.sensing.Whereabouts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,15 +93,24 @@ class RealNetworksTest {
 
   private static void runsEverywhere(Scenario scenario) {
     assertThat(Scenario.fromJson(scenario.toJson()).spec()).isEqualTo(scenario.spec());
-    for (String rule : List.of("fixed", "qmp", "qmp-h")) {
-      assertThat(Roads.play(scenario, rule).finished()).isPositive();
+    Episode own = Roads.play(scenario, "fixed");
+    for (String rule : List.of("spillback-mp", "qmp", "qmp-h")) {
+      isSound(Roads.play(scenario, rule), own);
     }
     for (Mode mode : List.of(Mode.HOLDING, Mode.SIGNALS, Mode.JOINT)) {
-      assertThat(
-              new TrafficEnv(scenario, mode)
-                  .play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1)
-                  .finished())
-          .isPositive();
+      TrafficEnv env = new TrafficEnv(scenario, mode, "spillback-mp");
+      Episode episode = env.play((o, a) -> Arrays.setAll(a.phases(), o::rulePhase), 1);
+      isSound(episode, own);
+      assertThat(new Whereabouts(env.simulation()).entries())
+          .hasSize(episode.trips() - episode.finished());
     }
+    assertThat(Roads.play(scenario, "spillback-mp").finished())
+        .isGreaterThanOrEqualTo((int) (0.9 * own.finished()));
+  }
+
+  /** It has the same trips as under the signals' own plans, and serves a good part of them. */
+  private static void isSound(Episode episode, Episode own) {
+    assertThat(episode.trips()).isEqualTo(own.trips());
+    assertThat(episode.finished()).isGreaterThan(own.finished() / 4);
   }
 }
