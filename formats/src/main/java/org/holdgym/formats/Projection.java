@@ -1,5 +1,6 @@
 package org.holdgym.formats;
 
+import java.util.Optional;
 import org.holdgym.InputException;
 import org.holdgym.io.Names;
 import org.holdgym.spec.SourceSpec;
@@ -28,18 +29,42 @@ public final class Projection {
               + ": the network has no map projection, so longitude and latitude mean nothing; give x and y in its metres");
     }
     try {
-      if (transform == null) {
-        CoordinateReferenceSystem target =
-            new CRSFactory().createFromParameters("network", parameters);
-        transform =
-            new CoordinateTransformFactory().createTransform(target.createGeographic(), target);
-      }
       ProjCoordinate point =
-          transform.transform(new ProjCoordinate(lon, lat), new ProjCoordinate());
+          transform(parameters).transform(new ProjCoordinate(lon, lat), new ProjCoordinate());
       return new double[] {point.x + source.offsetXM(), point.y + source.offsetYM()};
     } catch (RuntimeException e) {
       throw new InputException(
           place + ": cannot be projected with " + Names.quote(parameters) + "; give x and y", e);
     }
+  }
+
+  /** The longitude and latitude of a point in the network's metres, if it has any. */
+  public Optional<double[]> degrees(double x, double y) {
+    String parameters = source.projection();
+    if (parameters == null) {
+      return Optional.empty();
+    }
+    try {
+      CoordinateTransform forth = transform(parameters);
+      ProjCoordinate point =
+          new CoordinateTransformFactory()
+              .createTransform(forth.getTargetCRS(), forth.getSourceCRS())
+              .transform(
+                  new ProjCoordinate(x - source.offsetXM(), y - source.offsetYM()),
+                  new ProjCoordinate());
+      return Optional.of(new double[] {point.x, point.y});
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private CoordinateTransform transform(String parameters) {
+    if (transform == null) {
+      CoordinateReferenceSystem target =
+          new CRSFactory().createFromParameters("network", parameters);
+      transform =
+          new CoordinateTransformFactory().createTransform(target.createGeographic(), target);
+    }
+    return transform;
   }
 }

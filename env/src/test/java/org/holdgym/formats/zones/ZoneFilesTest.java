@@ -173,13 +173,15 @@ class ZoneFilesTest {
             List.of("z.csv", "zone,lon,lat\n1,7,43\n2,7.1,43\n", "no map projection"),
             List.of("z.csv", "zone,x,y\n1,0,0\n2,0,90000\n", "89 km from the nearest street"),
             List.of("z.csv", "zone,x,y\n1,9000,0\n2,0,9000\n", "no zone lies on the network"),
-            List.of("z.geojson", collection("EPSG:2154", good), "'EPSG:2154' is not known"),
+            List.of("z.geojson", collection("EPSG:9", good), "'EPSG:9' is not known"),
             List.of(
                 "z.geojson",
                 collection("", good, polygon("", box(0, 0, 9, 9))),
                 "features[1]: has no 'id'"),
             List.of(
-                "z.geojson", collection("", feature("", "LineString", "[]")), "not a 'LineString'"),
+                "z.geojson",
+                collection("", feature("", "LineString", "[[0,0],[9,9]]")),
+                "not a 'LineString'"),
             List.of(
                 "z.geojson", collection("", polygon("", "[[0,0],[1,1]]")), "three or more corners"),
             List.of("z.geojson", collection(""), "has no features"),

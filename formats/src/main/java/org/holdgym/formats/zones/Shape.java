@@ -3,6 +3,8 @@ package org.holdgym.formats.zones;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.holdgym.InputException;
+import org.holdgym.formats.gis.Geometry;
 
 /**
  * A zone as a file gives it, or a part of one: a row of a table, or a feature.
@@ -18,6 +20,14 @@ public record Shape(
     List<String> links,
     List<double[]> points,
     List<List<double[]>> polygons) {
+
+  public static Shape of(
+      String place, Map<String, String> labels, List<String> links, Geometry geometry) {
+    if (!geometry.lines().isEmpty()) {
+      throw new InputException(place + ": a zone is a polygon or a point, not a 'LineString'");
+    }
+    return new Shape(place, labels, links, geometry.points(), geometry.polygons());
+  }
 
   /** All its coordinates, in arrays of x and y in turn. */
   List<double[]> coordinates() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holdgym.formats.Polylines;
 import org.holdgym.formats.Ways;
@@ -57,11 +56,6 @@ final class StreetIndex {
   boolean isOrdinary(int street) {
     int link = streets.get(street).link;
     return network.speedMPerS(link) <= FASTEST_M_PER_S && network.lengthM(link) >= SHORTEST_M;
-  }
-
-  double distanceFromCentreM(double atX, double atY) {
-    return Math.hypot(
-        DoubleStream.of(x).average().orElse(0) - atX, DoubleStream.of(y).average().orElse(0) - atY);
   }
 
   double distanceFromMiddleM(int street, double[] point) {
