@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     given
  * @param lengthUnit the unit of a TNTP or GMNS file's lengths; worked out if not given, as are the
  *     next two
+ * @param drivingSide the side of the road that a map's traffic keeps to; worked out if not given
  * @param notes what the import left out or approximated, as far as that can change results
  */
 public record SourceSpec(
@@ -30,5 +31,6 @@ public record SourceSpec(
     @Nullable String lengthUnit,
     @Nullable String timeUnit,
     @Nullable String speedUnit,
+    @Key(oneOf = {"left", "right"}) @Nullable String drivingSide,
     @Key("[]") List<String> notes)
     implements Section<ScenarioSpec> {}
