@@ -143,6 +143,33 @@ class GmnsTest {
   }
 
   @Test
+  void withNoMaxGreenAnActuatedPhaseIsExtendedOnce() {
+    Scenario scenario =
+        sample()
+            .replace("signal_timing_phase.csv", "10,40,3", "10,,3")
+            .replace("signal_timing_phase.csv", "5,20,3", "5,,")
+            .load("demand.period=16:00-17:00");
+    assertThat(signal(scenario).programs().get(0).ringPhases().stream().map(p -> p.maxS()))
+        .containsExactly(13.0, 5.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"07:00-08:00", "16:00-17:00"})
+  void aRightTurnOnRedHaltsAndGivesWay(String period) {
+    Model model =
+        sample().write("demand.csv", "o_zone_id,d_zone_id,volume", "10,30,100", "40,30,200");
+    double withRedS = Roads.play(model.load("demand.period=" + period), "fixed").meanDelayS();
+    Scenario scenario =
+        model.replace("node.csv", "signal", "signal_with_RTOR").load("demand.period=" + period);
+    assertThat(movement(scenario, "15>-35").stopsUnlessGreen())
+        .contains("15>52")
+        .doesNotContain("45>-35");
+    assertThat(movement(scenario, "15>-35").yieldsTo()).containsExactly("45>-35");
+    assertThat(signal(scenario).plan()).noneMatch(stage -> stage.green().contains("15>-35"));
+    assertThat(Roads.play(scenario, "fixed").meanDelayS()).isLessThan(withRedS);
+  }
+
+  @Test
   void aLowCapacityAtASignalIsWhatTheLinkCarries() {
     Scenario scenario =
         sample()
@@ -260,7 +287,7 @@ class GmnsTest {
       delimiter = '|',
       value = {
         "link|25,2,5|25,7,5|line 4: from_node_id: unknown node '7'",
-        "link|52,5,2|25,5,2|line 5: link '25' is defined twice",
+        "link|52,5,2|25,5,1|line 5: link '25' is defined twice",
         "link|false|both|line 6: directed: expected true or false",
         "link|1500|many|line 4: capacity: expected a number",
         "node|y_coord|north|lacks the columns [y_coord]",

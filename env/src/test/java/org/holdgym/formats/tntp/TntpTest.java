@@ -84,14 +84,84 @@ class TntpTest {
   }
 
   @Test
-  void unclearUnitsAreRefusedUntilTheyAreNamed() {
+  void aGuessedUnitIsDoubtfulUntilItIsNamed() {
     Model model = sample().without(NODES);
-    assertThatThrownBy(model::load).hasMessageContainingAll(NET, "km or mi", "source.length_unit");
+    assertThat(notes(model.load())).contains("doubtful: lengths are in km", "could be in mi");
     Scenario scenario = model.load("source.length_unit=miles", "source.time_unit=0.01 h");
     assertThat(link(scenario, "3-4").lengthM()).isCloseTo(2414.02, within(0.01));
     assertThat(freeFlowS(scenario, "3-4")).isCloseTo(72, within(0.01));
     assertThat(scenario.network().spec().nodes().stream().map(n -> List.of(n.xM(), n.yM())))
         .doesNotHaveDuplicates();
+  }
+
+  /** A chain of links, each given as "length time" or "length time speed". */
+  private Model chain(String links) {
+    String[] each = links.split(",", -1);
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < each.length; i++) {
+      String[] cells = (each[i].strip() + " 0").split(" ", -1);
+      rows.add("%d %d 1800 %s %s 0.15 4 %s".formatted(i + 1, i + 2, cells[0], cells[1], cells[2]));
+    }
+    return new Model(folder).write("a_net.tntp", rows.toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        // 25, 35 and 45 an hour are limits in mph.
+        "0.5 1.2, 0.7 1.2, 0.3 0.4|assumed: lengths are in mi|804.67|72",
+        // 120 an hour is one in km/h, whether the times give it or the speed column.
+        "2 1, 0.5 1, 0.5 0.6|assumed: lengths are in km|2000|60",
+        "0.4 0.9 120, 0.2 0.9 30, 0.6 0.9 50|assumed: lengths are in km|400|54",
+        // Links of several km are motorways, which are driven at about 100 km/h, and not at 62.
+        "6.2 0.1, 9.3 0.15, 3.1 0.05|doubtful: lengths are in mi|9977.93|360",
+        "0.5 0.5, 0.8 0.8, 0.3 0.3|doubtful: lengths are in km|500|30",
+        "300 27, 400 36, 200 18|doubtful: lengths are in m,|300|27"
+      })
+  void withNoCoordinatesTheSpeedsShowTheUnits(
+      String links, String note, double lengthM, double timeS) {
+    Scenario scenario = chain(links).load();
+    assertThat(notes(scenario)).contains(note);
+    assertThat(link(scenario, "1-2").lengthM()).isCloseTo(lengthM, within(0.01));
+    assertThat(freeFlowS(scenario, "1-2")).isCloseTo(timeS, within(0.01));
+  }
+
+  @Test
+  void withNoTimesAndNoSpeedsNothingShowsTheUnit() {
+    assertThatThrownBy(chain("0.5 0, 0.7 0")::load)
+        .hasMessageContainingAll("a_net.tntp", "km or mi", "source.length_unit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "150 5.4, source.time_unit=s, true",
+    "150 5.4, demand.scale=1, true",
+    "500 7, demand.scale=1, true",
+    "500 200, source.time_unit=s, true",
+    "150 12, demand.scale=1, false",
+    "5000 180, demand.scale=1, false",
+    "'500 36, 500 36, 500 1', demand.scale=1, true"
+  })
+  void oddSpeedsAreDoubtfulWhoeverNamesTheUnits(String links, String setting, boolean doubtful) {
+    assertThat(notes(chain(links).load("source.length_unit=m", setting)).contains("doubtful"))
+        .isEqualTo(doubtful);
+  }
+
+  @Test
+  void anInfiniteTimeClosesOnlyALinkThatHasALength() {
+    Scenario scenario =
+        network(20, List.of("1 3 900 0 inf", "3 2 Inf 500 50 0.15 4 nan", "1 2 900 10 Infinity"));
+    assertThat(Roads.play(scenario, "fixed").meanTripTimeS()).isCloseTo(50, within(1.0));
+    assertThat(notes(scenario)).contains("infinite free-flow time: 1 (first: 1-2)");
+  }
+
+  @Test
+  void connectorsCountInNeitherThePeriodsNeedNorItsSupply() {
+    // 360 trips use 40 % of the one street, however long they take to reach it.
+    List<String> links =
+        List.of("<FIRST THRU NODE> 3", "1 3 900 5000 400", "3 4 900 500 40", "4 2 9000 900 70");
+    assertThat(notes(network(360, links))).contains("over 1 h, in which they need 40 %");
   }
 
   @Test

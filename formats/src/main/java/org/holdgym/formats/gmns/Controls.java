@@ -1,15 +1,19 @@
 package org.holdgym.formats.gmns;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Conflicts;
@@ -49,12 +53,14 @@ final class Controls {
   private final List<NetworkSpec.Signal> signals = new ArrayList<>();
   private final Map<String, Rank> ranks = new HashMap<>();
   private final NetworkSpec network;
+  private final SignalSites sites;
 
   Controls(RoadGraph graph, Map<String, Road> roads, GmnsSignals timed, Notes notes) {
     this.roads = roads;
     this.timed = timed;
     this.notes = notes;
     network = graph.network();
+    sites = new SignalSites(graph, junctions);
     for (Movement movement : network.movements()) {
       movements.put(Movement.id(movement.from(), movement.to()), movement);
       Road in = roads.get(movement.from());
@@ -76,16 +82,26 @@ final class Controls {
     signals.addAll(timed.signals(this::detectors));
     Set<String> ids = new HashSet<>(signals.stream().map(NetworkSpec.Signal::id).toList());
     Set<String> timedNodes = timed.nodes();
+    Set<String> assumed = new HashSet<>();
+    for (List<String> site : sites.find(signalled, timedNodes, notes)) {
+      assumeSignal(ids.contains(site.get(0)) ? "node " + site.get(0) : site.get(0), site);
+      assumed.addAll(site);
+    }
+    Set<String> onRed = new HashSet<>();
     junctions.forEach(
-        (node, junction) -> {
-          if (timedNodes.contains(node)) {
+        (id, junction) -> {
+          GmnsNode node = requireNonNull(nodes.get(id));
+          if (timedNodes.contains(id)) {
             junction.ways().forEach(way -> ranks.put(way.id(), rankAtSignal(way.id())));
-          } else if (signalled.contains(node)) {
-            assumeSignal(ids.contains(node) ? "node " + node : node, junction);
-          } else {
-            rankBySigns(requireNonNull(nodes.get(node)), junction, signs);
+          } else if (!assumed.contains(id)) {
+            rankBySigns(node, junction, signs);
           }
-          junction.ways().forEach(way -> giveWay(way, junction));
+          for (Conflicts.Way way : junction.ways()) {
+            giveWay(way, junction);
+            if (mayTurnOnRed(way, node, signs.getOrDefault(way.id(), ""))) {
+              onRed.add(way.id());
+            }
+          }
         });
     List<NetworkSpec.Signal> planned =
         Plans.completed(
@@ -94,8 +110,96 @@ final class Controls {
                 null)
             .signals();
     planned.forEach(signal -> Phases.greenShares(signal.plan()).forEach(this::allowForRed));
+    List<NetworkSpec.Signal> freed =
+        planned.stream().map(signal -> freeOfTurnsOnRed(signal, onRed)).toList();
     return NetworkSpec.graph(
-        network.nodes(), network.links(), List.copyOf(movements.values()), planned);
+        network.nodes(), network.links(), List.copyOf(movements.values()), freed);
+  }
+
+  /** A movement's own {@code ctrl_type} comes before its node's. */
+  private boolean mayTurnOnRed(Conflicts.Way way, GmnsNode node, String sign) {
+    boolean right = way.type().equals("turn_right");
+    if (!right && sign.contains("rtor")) {
+      notes.add("ignored: signal_with_RTOR on movements that do not turn right", way.id());
+    }
+    return right && (sign.isEmpty() ? node.control() : sign).contains("rtor");
+  }
+
+  /**
+   * Takes the right turns on red out of a signal. Each halts and gives way instead, unless a
+   * movement has green that never has it without the turn.
+   */
+  private NetworkSpec.Signal freeOfTurnsOnRed(NetworkSpec.Signal signal, Set<String> onRed) {
+    List<List<String>> greens = signal.plan().stream().map(NetworkSpec.Stage::green).toList();
+    List<String> all = greens.stream().flatMap(List::stream).distinct().toList();
+    Set<String> freed = new HashSet<>();
+    for (String turn : all.stream().filter(onRed::contains).toList()) {
+      List<String> beside =
+          all.stream()
+              .filter(other -> !onRed.contains(other))
+              .filter(o -> greens.stream().allMatch(g -> g.contains(turn) || !g.contains(o)))
+              .toList();
+      if (beside.isEmpty()) {
+        notes.add("ignored: right on red (signal_with_RTOR) for turns with a phase alone", turn);
+      } else {
+        notes.add("assumed: right on red (signal_with_RTOR) halts, and then gives way", turn);
+        haltOnRed(turn, beside);
+        freed.add(turn);
+      }
+    }
+    return freed.isEmpty() ? signal : without(signal, freed);
+  }
+
+  private void haltOnRed(String turn, List<String> beside) {
+    Movement own = movement(turn);
+    Set<String> before = new LinkedHashSet<>(requireNonNullElse(own.yieldsTo(), List.of()));
+    String node = requireNonNull(roads.get(own.from())).to();
+    for (Conflicts.Way way : requireNonNull(junctions.get(node)).ways()) {
+      Movement other = movement(way.id());
+      if (other.to().equals(own.to())
+          && !other.from().equals(own.from())
+          && !requireNonNullElse(other.yieldsTo(), List.of()).contains(turn)) {
+        before.add(way.id());
+      }
+    }
+    movements.put(
+        turn,
+        own.with(Movement::yieldsTo, List.copyOf(before)).with(Movement::stopsUnlessGreen, beside));
+  }
+
+  private static NetworkSpec.Signal without(NetworkSpec.Signal signal, Set<String> turns) {
+    UnaryOperator<List<String>> rest =
+        ids -> ids.stream().filter(id -> !turns.contains(id)).toList();
+    List<ProgramSpec> programs = signal.programs();
+    return new NetworkSpec.Signal(
+        signal.id(),
+        Phases.fromGreens(signal.phases().stream().map(rest).toList()),
+        signal.plan().stream()
+            .map(stage -> new NetworkSpec.Stage(stage.durationS(), rest.apply(stage.green())))
+            .toList(),
+        signal.offsetS(),
+        programs == null ? null : programs.stream().map(own -> withGreens(own, rest)).toList(),
+        null);
+  }
+
+  private static ProgramSpec withGreens(ProgramSpec program, UnaryOperator<List<String>> change) {
+    return program.with(
+        ProgramSpec::ringPhases,
+        program.ringPhases().stream()
+            .map(
+                p ->
+                    new ProgramSpec.RingPhase(
+                        p.ring(),
+                        p.side(),
+                        change.apply(p.green()),
+                        p.minS(),
+                        p.maxS(),
+                        p.clearanceS(),
+                        p.recall(),
+                        p.dualEntry(),
+                        p.forceOffS(),
+                        p.detectors()))
+            .toList());
   }
 
   private Rank rankAtSignal(String turn) {
@@ -105,16 +209,24 @@ final class Controls {
     return timed.controls(turn) && !timed.isPermitted(turn) ? Rank.FREE : Rank.YIELD;
   }
 
-  private void assumeSignal(String id, Junction junction) {
-    List<List<String>> phases = junction.phasesByStreet();
+  /** Traffic that is between two nodes of the site has no red, and gives way to the rest. */
+  private void assumeSignal(String id, List<String> site) {
+    List<Conflicts.Way> ways =
+        site.stream().flatMap(node -> requireNonNull(junctions.get(node)).ways().stream()).toList();
+    Predicate<Conflicts.Way> inside =
+        way ->
+            site.size() > 1
+                && site.contains(requireNonNull(roads.get(way.movement().from())).from());
+    List<List<String>> phases =
+        Junction.phasesByStreet(ways.stream().filter(inside.negate()).toList());
     if (phases.size() < 2) {
       notes.add("left out: signals with no timing and no crossing street", id);
       return;
     }
     notes.add("assumed: signals with no timing give each street 30 s in turn", id);
     signals.add(new NetworkSpec.Signal(id, phases, List.of(), 0));
-    junction.ways().stream()
-        .filter(way -> way.type().equals("turn_left"))
+    ways.stream()
+        .filter(inside.or(way -> way.type().equals("turn_left")))
         .forEach(way -> ranks.put(way.id(), Rank.YIELD));
   }
 

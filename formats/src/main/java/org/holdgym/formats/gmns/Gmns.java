@@ -82,6 +82,7 @@ public final class Gmns {
     nodes.forEach((id, node) -> places.put(id, measured.frame().toMetres().apply(node.point())));
     RoadGraph graph = new RoadGraph(List.copyOf(roads.values()), places, tables.notes());
     addCentroids(graph);
+    links.stream().filter(GmnsLink::isConnector).forEach(link -> graph.addConnector(link.id()));
     Map<String, String> signs = new HashMap<>();
     turns.forEach(
         (id, rows) -> {

@@ -88,6 +88,11 @@ final class GmnsDemand {
       trips.zones().forEach(zone -> zones.put(zone, List.of()));
       zones.replaceAll((zone, own) -> List.of(nodes.get(zone)));
     }
+    if (nodes.values().stream().allMatch(node -> node.zone().isEmpty())) {
+      nodes.values().stream()
+          .filter(GmnsNode::centroid)
+          .forEach(node -> zones.putIfAbsent(node.id(), List.of(node)));
+    }
     // Producers write 0 or -1 for no zone.
     zones
         .keySet()

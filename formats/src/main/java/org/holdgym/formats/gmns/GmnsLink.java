@@ -1,6 +1,7 @@
 package org.holdgym.formats.gmns;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ record GmnsLink(String id, GmnsNode from, GmnsNode to, GmnsRow row) {
     Notes notes = tables.notes();
     Map<String, List<GmnsLink>> links = new LinkedHashMap<>();
     Set<List<String>> joined = new HashSet<>();
+    Map<String, GmnsLink> firstRows = new HashMap<>();
+    Set<String> listedBothWays = new HashSet<>();
     for (GmnsRow row : tables.required("link", "from_node_id", "to_node_id")) {
       RoadGraph.requireRoom(joined.size(), row.place());
       GmnsNode from = row.find("from_node_id", "node", nodes);
@@ -33,9 +36,13 @@ record GmnsLink(String id, GmnsNode from, GmnsNode to, GmnsRow row) {
           row.text("link_id").isEmpty()
               ? unused(from.id() + "-" + to.id(), links)
               : row.id("link_id");
-      List<GmnsLink> directions = new ArrayList<>();
-      if (links.put(id, directions) != null) {
-        throw row.mistake("link " + Names.quote(id) + " is defined twice");
+      GmnsLink link = new GmnsLink(id, from, to, row);
+      List<GmnsLink> directions = links.computeIfAbsent(id, key -> new ArrayList<>());
+      GmnsLink first = firstRows.putIfAbsent(id, link);
+      if (first != null) {
+        if (!link.isWayBackOf(first) || !listedBothWays.add(id)) {
+          throw row.mistake("link " + Names.quote(id) + " is defined twice");
+        }
       }
       if (!uses.allowCars(row)
           || (row.text("allowed_uses").isEmpty() && NO_ROAD.matcher(kind(row)).matches())) {
@@ -43,12 +50,17 @@ record GmnsLink(String id, GmnsNode from, GmnsNode to, GmnsRow row) {
       } else if (row.number("lanes", 0, 1000, 1) == 0 || row.number("capacity", 0, 1e12, 1) == 0) {
         notes.add("left out: links with 0 lanes or a capacity of 0", id);
       } else {
-        directions.add(new GmnsLink(id, from, to, row));
-        joined.add(List.of(from.id(), to.id()));
+        directions.add(link);
+        joined.add(List.of(link.from.id(), link.to.id()));
       }
     }
     for (List<GmnsLink> directions : links.values()) {
-      if (!directions.isEmpty() && isUndirected(directions.get(0).row)) {
+      if (directions.size() == 2) {
+        GmnsLink back = directions.get(1);
+        directions.set(1, new GmnsLink(unused("-" + back.id, links), back.from, back.to, back.row));
+      } else if (directions.size() == 1
+          && !listedBothWays.contains(directions.get(0).id)
+          && isUndirected(directions.get(0).row)) {
         GmnsLink link = directions.get(0);
         if (joined.contains(List.of(link.to.id(), link.from.id()))) {
           notes.add("assumed: undirected links are one-way if another link leads back", link.id);
@@ -58,6 +70,11 @@ record GmnsLink(String id, GmnsNode from, GmnsNode to, GmnsRow row) {
       }
     }
     return links;
+  }
+
+  /** AequilibraE writes each direction as a row, both under one id. */
+  private boolean isWayBackOf(GmnsLink first) {
+    return from.equals(first.to) && to.equals(first.from);
   }
 
   private static String unused(String id, Map<String, ?> taken) {

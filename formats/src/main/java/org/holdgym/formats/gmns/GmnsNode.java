@@ -20,7 +20,8 @@ record GmnsNode(String id, Point point, String zone, boolean centroid, String co
               row.id("node_id"),
               new Point(row.number("x_coord", -1e12, 1e12), row.number("y_coord", -1e12, 1e12)),
               row.text("zone_id").isEmpty() ? "" : row.id("zone_id"),
-              row.word("node_type").contains("centroid"),
+              row.word("node_type").contains("centroid")
+                  || row.word("is_centroid").matches("1(\\.0)?|true"),
               // Early versions of osm2gmns write 1 for a signal.
               control.equals("1") ? "signal" : control);
       if (nodes.put(node.id, node) != null) {

@@ -67,7 +67,8 @@ final class GmnsRoads {
                             statedSpeed
                                 .filter(s -> s.isImperial() == unit.isImperial())
                                 .isPresent(),
-                        unit -> Unit.SPEEDS.stream().anyMatch(s -> agree(paces, unit, s))))
+                        unit -> Unit.SPEEDS.stream().anyMatch(s -> agree(paces, unit, s))),
+                    unit -> Double.NaN)
                 .choose(options.lengthUnit(), statedLength, notes);
       }
       speed = speedUnit(options, statedSpeed, speeds, paces);

@@ -20,7 +20,8 @@ final class GmnsTables {
   private static final Map<String, String> COLUMNS =
       Map.ofEntries(
           Map.entry("config", "dataset_name, short_length, long_length, speed, crs"),
-          Map.entry("node", "node_id, x_coord, y_coord, zone_id, node_type, ctrl_type"),
+          Map.entry(
+              "node", "node_id, x_coord, y_coord, zone_id, node_type, is_centroid, ctrl_type"),
           Map.entry(
               "link",
               "link_id road_link_id, from_node_id, to_node_id, directed, dir_flag, length, lanes number_of_lanes, capacity, free_speed, vdf_fftt vdf_fftt1, facility_type, link_type_name, allowed_uses allow_uses, geometry, geometry_id, toll"),
@@ -29,6 +30,7 @@ final class GmnsTables {
           Map.entry(
               "movement",
               "mvmt_id movement_id, node_id, ib_link_id, ob_link_id, start_ib_lane ib_lane, end_ib_lane, start_ob_lane ob_lane, end_ob_lane, penalty, capacity, ctrl_type, allowed_uses"),
+          Map.entry("use_definition", "use mode_name, mode_id"),
           Map.entry("use_group", "use_group, uses"),
           Map.entry("demand", "o_zone_id, d_zone_id, volume trips demand flow value, time_period"),
           Map.entry(

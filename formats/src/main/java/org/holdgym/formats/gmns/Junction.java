@@ -48,6 +48,11 @@ final class Junction {
     return ways;
   }
 
+  /** Whether streets meet here, so that a signal would have two or more to serve in turn. */
+  boolean isCrossing() {
+    return angles.size() > 2 && phasesByStreet(ways).size() > 1;
+  }
+
   /** The ways of a higher rank that cross or join one, and those of its own that go first. */
   List<String> before(Conflicts.Way own, Comparator<Conflicts.Way> byRank) {
     return ways.stream()
@@ -61,7 +66,7 @@ final class Junction {
   }
 
   /** A phase for each street: an approach together with the one across from it. */
-  List<List<String>> phasesByStreet() {
+  static List<List<String>> phasesByStreet(List<Conflicts.Way> ways) {
     Map<Double, List<String>> approaches = new LinkedHashMap<>();
     ways.forEach(
         way -> approaches.computeIfAbsent(way.inAngle(), angle -> new ArrayList<>()).add(way.id()));

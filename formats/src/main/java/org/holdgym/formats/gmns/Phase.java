@@ -31,7 +31,9 @@ record Phase(
     int number = (int) row.number("signal_phase_num", 0, 1000, 0);
     double walkS = row.number("walk_time", 0, 3600, 0) + row.number("ped_clearance", 0, 3600, 0);
     double minS = row.number("min_green", 0, 3600, row.number("max_green", 0, 3600, walkS));
-    double maxS = Math.max(minS, row.number("max_green", 0, 3600, minS));
+    // The specification's default. A phase with no extension is one of fixed time.
+    double extendedS = minS + row.number("extension", 0, 3600, 0);
+    double maxS = Math.max(minS, row.number("max_green", 0, 3600, extendedS));
     if (maxS < 1 && !green.isEmpty()) {
       throw row.mistake("a phase with movements needs a min_green or a max_green of 1 s or more");
     }

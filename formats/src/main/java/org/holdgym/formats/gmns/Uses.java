@@ -19,9 +19,14 @@ final class Uses {
           "all|any|autos?|automobile|cars?|sov|da|passenger|drive|driving|motor.*|vehicles?|[acdp]");
   private static final Pattern OTHERS =
       Pattern.compile(
-          "walk.*|ped.*|foot|bike|bicycle|cycle|bus|truck|hgv|taxi|hov.*|tram|.*rail.*|metro|transit|ferry|aeroway|parking|shoulder|none|[bw]");
+          "walk.*|ped.*|foot|bikes?|bicycles?|cycles?|bus(es)?|trucks?|hgvs?|taxis?|hov.*|tram|.*rail.*|metro|transit|ferry|aeroway|parking|shoulder|none|[bw]");
 
   private final Map<String, List<String>> groups = new HashMap<>();
+
+  /** The use that each letter stands for. AequilibraE writes "cwb" for car, walk and bicycle. */
+  private final Map<Character, String> modes =
+      new HashMap<>(Map.of('c', "car", 'w', "walk", 'b', "bicycle", 't', "transit"));
+
   private final Map<String, Boolean> known = new HashMap<>();
   private final Notes notes;
 
@@ -29,6 +34,13 @@ final class Uses {
     notes = tables.notes();
     for (GmnsRow row : tables.rows("use_group", "use_group", "uses")) {
       groups.put(row.word("use_group"), words(row.word("uses")));
+    }
+    if (tables.text("use_definition").toLowerCase(Locale.ROOT).matches("(?s).*mode.?id.*")) {
+      for (GmnsRow row : tables.rows("use_definition")) {
+        if (row.text("mode_id").matches("[a-zA-Z]") && !row.text("use").isEmpty()) {
+          modes.put(row.text("mode_id").charAt(0), row.word("use"));
+        }
+      }
     }
   }
 
@@ -42,12 +54,23 @@ final class Uses {
 
   /** An empty cell allows all. */
   boolean allowCars(GmnsRow row) {
-    String cell = row.word("allowed_uses");
+    String cell = row.text("allowed_uses");
     return cell.isEmpty() || known.computeIfAbsent(cell, this::allowCars);
   }
 
+  /** The uses that a cell names by words, or else by a letter for each. */
+  private List<String> uses(String cell) {
+    String word = cell.toLowerCase(Locale.ROOT);
+    boolean named =
+        groups.containsKey(word)
+            || (word.length() > 1
+                && (CARS.matcher(word).matches() || OTHERS.matcher(word).matches()));
+    List<String> byLetter = cell.chars().mapToObj(letter -> modes.get((char) letter)).toList();
+    return named || byLetter.contains(null) ? words(cell) : byLetter;
+  }
+
   private boolean allowCars(String cell) {
-    Deque<String> open = new ArrayDeque<>(words(cell));
+    Deque<String> open = new ArrayDeque<>(uses(cell));
     Set<String> seen = new HashSet<>();
     String unknown = "";
     while (!open.isEmpty()) {

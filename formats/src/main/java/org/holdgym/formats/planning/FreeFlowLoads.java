@@ -23,15 +23,16 @@ final class FreeFlowLoads {
 
   private final Network network;
   private final double[] movementTrips;
+  private final double[] linkTrips;
   private final List<List<String>> joined = new ArrayList<>();
   private double trips;
-  private double tripS;
 
   private record Cell(String from, double trips) {}
 
   FreeFlowLoads(Network network, List<ZoneSpec> zones, TripTable table) {
     this.network = network;
     movementTrips = new double[network.movementCount()];
+    linkTrips = new double[network.linkCount()];
     Map<String, Place> origins = new HashMap<>();
     zones.forEach(zone -> origins.put(zone.id(), place(zone, zone.entries())));
     List<ZoneSpec> sample =
@@ -75,11 +76,12 @@ final class FreeFlowLoads {
 
   private void load(FreeFlowSearch search, int first, double count) {
     trips += count;
-    tripS += count * search.timeMs(first) / 1000;
+    linkTrips[first] += count;
     for (int m = search.nextMovement(first);
         m != FreeFlowSearch.ARRIVE;
         m = search.nextMovement(network.toLink(m))) {
       movementTrips[m] += count;
+      linkTrips[network.toLink(m)] += count;
     }
   }
 
@@ -88,8 +90,9 @@ final class FreeFlowLoads {
     return joined;
   }
 
-  double meanTripS() {
-    return trips == 0 ? 0 : tripS / trips;
+  /** The time that the mean trip spends on a road. */
+  double meanS(Road road) {
+    return trips == 0 ? 0 : road.timeS() * linkTrips[network.link(road.id(), "road")] / trips;
   }
 
   /** The time that the busiest link needs to let its trips out, with its signal's reds. */

@@ -1,8 +1,10 @@
 package org.holdgym.formats.planning;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.io.Names;
@@ -12,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Works out the unit of a file's lengths.
  *
  * @param hints what else the file says for a unit, the weightiest first; they only break ties
+ * @param oddness breaks a tie that is left, by the speeds; not a number if they do not tell
  */
-public record LengthUnit(Sample lengths, Coordinates coordinates, List<Predicate<Unit>> hints) {
+public record LengthUnit(
+    Sample lengths,
+    Coordinates coordinates,
+    List<Predicate<Unit>> hints,
+    ToDoubleFunction<Unit> oddness) {
   /**
    * The unit that the user names; else the file's, unless the lengths or the coordinates contradict
    * it, as when it says km and links of length 500 join nodes that are 500 m apart.
@@ -40,18 +47,26 @@ public record LengthUnit(Sample lengths, Coordinates coordinates, List<Predicate
     for (Predicate<Unit> hint : hints) {
       left = only(left, hint).isEmpty() ? left : only(left, hint);
     }
-    if (left.size() != 1) {
+    Optional<Unit> likeliest =
+        left.stream()
+            .filter(unit -> !Double.isNaN(oddness.applyAsDouble(unit)))
+            .min(Comparator.comparingDouble(oddness));
+    if (left.size() != 1 && likeliest.isEmpty()) {
       throw unclear(
           "the median length is %s, %s"
               .formatted(
                   Names.number(lengths.median()),
                   left.isEmpty() ? "which suits no usual unit" : "which could be " + or(left)));
     }
-    Unit found = left.get(0);
+    Unit found = likeliest.orElse(left.get(0));
+    List<Unit> others = only(left, unit -> !unit.equals(found));
     notes.say(
-        "assumed: lengths are in %s, by %s%s (or set source.length_unit)",
+        "%s: lengths are in %s, %s%s (or set source.length_unit)",
+        others.isEmpty() ? "assumed" : "doubtful",
         found,
-        fitting.contains(found) ? "their size and the coordinates" : "their size",
+        others.isEmpty()
+            ? "by their size" + (fitting.contains(found) ? " and the coordinates" : "")
+            : "which gives the likeliest speeds, but they could be in " + or(others),
         stated.map(unit -> ", though the file says " + unit).orElse(""));
     return found;
   }

@@ -68,6 +68,7 @@ public record PlanningModel(
     if (network.signals().isEmpty()) {
       notes.say("assumed: no signals, as the files give none; only capacities limit a junction");
     }
+    Speeds.doubt(graph.streets().toList(), notes);
     ScenarioSpec spec =
         asked
             .with(ScenarioSpec::name, name)
@@ -93,7 +94,8 @@ public record PlanningModel(
 
   /** One hour, or else the fewest in which the roads are no fuller than in a peak. */
   private double periodS(Network indexed, Notes notes) {
-    double neededS = trips.total() * new FreeFlowLoads(indexed, graph.zones(), trips).meanTripS();
+    FreeFlowLoads loads = new FreeFlowLoads(indexed, graph.zones(), trips);
+    double neededS = trips.total() * graph.streets().mapToDouble(loads::meanS).sum();
     double offeredS =
         graph
             .streets()
@@ -105,17 +107,18 @@ public record PlanningModel(
     notes.say(
         "assumed: the trips leave evenly over %d h%s (or set demand.period)",
         hours,
-        hours == 1
+        use == 0
             ? ""
-            : ", as in one they would need %d %% of all roads' capacity"
-                .formatted(Math.round(100 * use)));
+            : ", %s need %d %% of all roads' capacity"
+                .formatted(
+                    hours == 1 ? "in which they" : "as in one they would", Math.round(100 * use)));
     return hours * (double) HOUR_S;
   }
 
   private TripTable madeUp(Network indexed, Notes notes) {
     List<ZoneSpec> zones = FreeFlowLoads.spread(graph.zones());
     FreeFlowLoads unit = new FreeFlowLoads(indexed, zones, between(zones, 1));
-    if (unit.meanTripS() == 0) {
+    if (unit.joined().isEmpty()) {
       throw new InputException("has no trips, and no way between two zones to make some up");
     }
     double busiestS = Math.max(graph.headwayS(), unit.busiestS(graph.headwayS()));

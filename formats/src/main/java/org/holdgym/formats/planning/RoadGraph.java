@@ -35,6 +35,7 @@ public final class RoadGraph {
   private final Map<String, List<Road>> outOf = new HashMap<>();
   private final Map<String, List<Turn>> listed = new HashMap<>();
   private final Set<String> centroids = new HashSet<>();
+  private final Set<String> connectors = new HashSet<>();
   private final Set<String> zoneNodes = new HashSet<>();
   private final Map<String, ZoneSpec> zones = new LinkedHashMap<>();
   private final Notes notes;
@@ -81,6 +82,11 @@ public final class RoadGraph {
   /** Makes a node one that no route passes. */
   public void addCentroid(String node) {
     centroids.add(node);
+  }
+
+  /** Marks a road as one that stands for the ways into a zone, even if it is at no centroid. */
+  public void addConnector(String road) {
+    connectors.add(road);
   }
 
   /** A road with listed turns has only those. Any other has all, but back only at a dead end. */
@@ -142,9 +148,9 @@ public final class RoadGraph {
     return List.copyOf(zones.values());
   }
 
-  /** The roads that take time, and are no centroid's connectors. */
+  /** The roads that take time, and are no connectors. */
   Stream<Road> streets() {
-    return roads.stream().filter(this::isStreet);
+    return roads.stream().filter(road -> isStreet(road) && !connectors.contains(road.id()));
   }
 
   private boolean isStreet(Road road) {

@@ -43,7 +43,7 @@ public final class Tntp {
     Predicate<String> numbered = node -> Long.parseLong(node) <= zoneCount;
     TripTable trips = new TripTable();
     for (Path file : files.trips()) {
-      TntpTrips.read(file, texts, numbered.or(graph.nodes()::contains), trips);
+      TntpTrips.read(file, texts, numbered.or(net::hasNode), trips);
     }
     // A zone with no trips is kept for the user's own matrix, unless there are too many.
     Stream.concat(

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holdgym.InputException;
@@ -23,6 +25,9 @@ final class TntpNet {
   private static final double USUAL_B = 0.15;
 
   private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]{0,40}[)\\]]");
+
+  private static final Pattern INFINITE = Pattern.compile("(?i)\\+?inf(inity)?|1\\.#INF0*");
+  private static final Pattern NO_NUMBER = Pattern.compile(INFINITE + "|-?nan|#DIV/0!");
 
   /** The columns in their standard order, with the names that they go by. */
   enum Column {
@@ -61,6 +66,7 @@ final class TntpNet {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
   private final Map<String, Integer> parallels = new HashMap<>();
+  private final Set<String> nodes = new HashSet<>();
   private String header = "";
   private int count;
 
@@ -142,10 +148,21 @@ final class TntpNet {
     String to = TntpText.node(cell(cells, Column.TO));
     int nth = parallels.merge(from + "-" + to, 1, Integer::sum);
     String id = from + "-" + to + (nth == 1 ? "" : "#" + nth);
+    nodes.addAll(List.of(from, to));
     double capacity = capacity(cells, id);
     if (capacity == 0) {
       notes.add("left out: links with no capacity", id);
       return;
+    }
+    double length = number(cells, Column.LENGTH, 1e9);
+    if (length > 0 && holds(cells, Column.TIME, INFINITE)) {
+      notes.add("left out: links with an infinite free-flow time", id);
+      return;
+    }
+    // A script that works out times or speeds divides by 0 on a link with no length or no time.
+    boolean timeless = length == 0 && holds(cells, Column.TIME, NO_NUMBER);
+    if (timeless) {
+      notes.add("assumed: links of length 0 take no time, where theirs is inf or nan", id);
     }
     if (number(cells, Column.TOLL, 1e18) > 0) {
       notes.add("ignored: tolls", id);
@@ -156,9 +173,9 @@ final class TntpNet {
             from,
             to,
             capacity,
-            number(cells, Column.LENGTH, 1e9),
-            number(cells, Column.TIME, 1e9),
-            number(cells, Column.SPEED, 1e9),
+            length,
+            timeless ? 0 : number(cells, Column.TIME, 1e9),
+            holds(cells, Column.SPEED, NO_NUMBER) ? 0 : number(cells, Column.SPEED, 1e9),
             (int) Math.ceil(number(cells, Column.LANES, 1000))));
   }
 
@@ -167,6 +184,9 @@ final class TntpNet {
    * capacity and fold the real one into B: with power 4, a B of 1.5e-13 is 0.15 at 1,000 veh/h.
    */
   private double capacity(List<String> cells, String id) {
+    if (holds(cells, Column.CAPACITY, INFINITE)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double capacity = number(cells, Column.CAPACITY, 1e18);
     if (capacity > 1 || columns.getOrDefault(Column.POWER, cells.size()) >= cells.size()) {
       return capacity;
@@ -183,6 +203,10 @@ final class TntpNet {
     return capacity * Math.pow(USUAL_B / b, 1 / power);
   }
 
+  private boolean holds(List<String> cells, Column column, Pattern word) {
+    return word.matcher(cell(cells, column)).matches();
+  }
+
   private String cell(List<String> cells, Column column) {
     int index = columns.getOrDefault(column, cells.size());
     return index < cells.size() ? cells.get(index) : "0";
@@ -195,6 +219,11 @@ final class TntpNet {
 
   List<Row> rows() {
     return rows;
+  }
+
+  /** Whether any link names a node, even one that was left out. */
+  boolean hasNode(String node) {
+    return nodes.contains(node);
   }
 
   /** The nodes below this one are centroids. */
