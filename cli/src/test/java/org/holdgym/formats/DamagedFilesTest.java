@@ -95,6 +95,8 @@ class DamagedFilesTest {
             imported("zones/zones.geojson tables/matrix.csv grid.json"),
             new Sample("osm/blocks.osm.pbf", MapStreets::read),
             new Sample("osm/blocks.osm", MapStreets::read),
+            new Sample("osm/blocks.osm.bz2", MapStreets::read),
+            new Sample("osm/blocks.json", MapStreets::read),
             new Sample("v1/tuned-by-district/policy.json", DamagedFilesTest::playPolicy),
             new Sample("v2/unfinished/unbroken-policy.json", DamagedFilesTest::playPolicy),
             new Sample("v2/unfinished/checkpoint.bin", DamagedFilesTest::resume))

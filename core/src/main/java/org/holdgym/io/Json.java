@@ -10,8 +10,12 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -127,7 +131,16 @@ public final class Json {
     if (text.isBlank()) {
       throw new InputException("is empty");
     }
-    JsonReader in = new JsonReader(new StringReader(text));
+    try {
+      return parse(new StringReader(text), parser);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same for a stream. What is thrown is a fault of the stream, and not of its JSON. */
+  public static <T> T parse(Reader text, Parser<T> parser) throws IOException {
+    JsonReader in = new JsonReader(text);
     in.setStrictness(Strictness.STRICT);
     in.setNestingLimit(64);
     try {
@@ -139,6 +152,11 @@ public final class Json {
     } catch (InputException e) {
       throw e.in("line " + position(in).group(1));
     } catch (IOException | JsonParseException e) {
+      if ((e instanceof JsonParseException ? e.getCause() : e) instanceof IOException fault
+          && !(text instanceof StringReader)
+          && !(fault instanceof MalformedJsonException || fault instanceof EOFException)) {
+        throw fault;
+      }
       Matcher at = position(in);
       throw new InputException(
           "line %s, column %s: not valid JSON (%s)".formatted(at.group(1), at.group(2), fault(e)),

@@ -29,6 +29,15 @@ public final class Xml {
   private static final Pattern DECLARED =
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
 
+  private static final Pattern PROLOG =
+      Pattern.compile("(?s)<\\?.*?(\\?>|$)|<!--.*?(-->|$)|<!(?i:DOCTYPE)[^>]*>");
+  private static final Pattern ROOT = Pattern.compile("\\s*<([\\w:.-]+)[\\s/>]");
+
+  /** Opens the bytes of a file, in a stream that supports marks. */
+  public interface Opener {
+    InputStream open(Path file) throws IOException;
+  }
+
   private Xml() {}
 
   /** Whether a file starts as XML does. */
@@ -43,18 +52,36 @@ public final class Xml {
 
   /** The name of the root element. */
   public static String root(Path file) {
-    return read(file, null, false);
+    return read(file, TextFiles::open, null, false);
+  }
+
+  /**
+   * The name of the root element in the first bytes of a file, or "" if they show none. The file
+   * may have a DOCTYPE, and need not be valid.
+   */
+  public static String rootIn(String head) {
+    String text = head.replaceAll("[^\\s!-~]", "");
+    if (text.stripLeading().regionMatches(true, 0, "<!DOCTYPE html", 0, 14)) {
+      return "html";
+    }
+    Matcher root = ROOT.matcher(PROLOG.matcher(text).replaceAll(""));
+    return root.lookingAt() ? root.group(1) : "";
   }
 
   /** Hands over each child of the root; a mistake in one is reported with the file's name. */
   public static void forEach(Path file, Consumer<XmlElement> action) {
-    read(file, action, false);
+    forEach(file, TextFiles::open, action);
+  }
+
+  /** The same, for a file that is packed in another way than gzip. */
+  public static void forEach(Path file, Opener opener, Consumer<XmlElement> action) {
+    read(file, opener, action, false);
   }
 
   /** The root element, with all that is in it. */
   public static XmlElement whole(Path file) {
     List<XmlElement> root = new ArrayList<>();
-    read(file, root::add, true);
+    read(file, TextFiles::open, root::add, true);
     return root.get(0);
   }
 
@@ -66,11 +93,12 @@ public final class Xml {
     return factory;
   }
 
-  private static String read(Path file, @Nullable Consumer<XmlElement> action, boolean whole) {
+  private static String read(
+      Path file, Opener opener, @Nullable Consumer<XmlElement> action, boolean whole) {
     XMLInputFactory factory = newFactory();
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-    try (Reader text = decode(TextFiles.open(file))) {
+    try (Reader text = decode(opener.open(file))) {
       XMLStreamReader in = factory.createXMLStreamReader(text);
       while (in.next() != XMLStreamConstants.START_ELEMENT) {
         if (in.getEventType() == XMLStreamConstants.DTD) {

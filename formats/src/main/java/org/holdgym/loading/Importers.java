@@ -3,6 +3,7 @@ package org.holdgym.loading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +41,10 @@ final class Importers {
    */
   static Imported read(List<Path> files, ScenarioSpec asked) {
     Texts texts = new Texts(asked.source().encoding(), new Notes());
+    if (asked.source().drivingSide() != null && files.stream().noneMatch(Importers::isMap)) {
+      throw new InputException(
+          files.get(0) + ": source.driving_side is for reading a map, and this is none");
+    }
     for (Importer importer : Services.all(Importer.class)) {
       List<Path> own = files.stream().filter(file -> knows(importer, file)).toList();
       if (!own.isEmpty()) {
@@ -50,10 +55,12 @@ final class Importers {
     }
     Optional<TntpFiles> tntp = TntpFiles.among(files);
     if (tntp.isPresent()) {
+      refuseOtherFormats(without(files, tntp.get().others()));
       return Tntp.read(tntp.get(), naming(asked, tntp.get().others(), texts), texts);
     }
     Optional<GmnsFiles> gmns = GmnsFiles.among(files);
     if (gmns.isPresent()) {
+      refuseOtherFormats(without(files, gmns.get().others()));
       return Gmns.read(gmns.get(), naming(asked, gmns.get().others(), texts), texts);
     }
     for (Path file : files) {
@@ -64,18 +71,21 @@ final class Importers {
       }
     }
     refuseUnits(asked.source(), files.get(0));
-    List<Path> own = files.stream().filter(file -> !Tables.isAddition(file)).toList();
+    List<Path> own = networkFiles(files);
     if (own.isEmpty()) {
       throw new InputException(
           files.get(0)
               + ": a table or a file of zones needs a network; name both, or use --set parking.layout=FILE or --set demand.file=FILE");
     }
     Imported imported =
-        own.stream().anyMatch(MapFile::isMap)
-            ? Osm.read(own)
-            : Xml.isXml(own.get(0)) ? Sumo.read(own, texts.notes()) : readJson(own, texts);
+        own.stream().anyMatch(Importers::isMap)
+            ? Osm.read(own, asked.source().drivingSide())
+            : readSimulation(own, texts);
     return new Imported(
-        naming(imported.spec(), without(files, own), texts),
+        naming(
+            imported.spec(),
+            without(files, own),
+            new Texts(asked.source().encoding(), imported.notes())),
         imported.foreign() || files.size() > 1,
         imported.notes(),
         imported.fallback());
@@ -86,6 +96,64 @@ final class Importers {
     ScenarioSpec spec =
         Json.parseStored(json, ScenarioSpec.FORMAT, ScenarioSpec.VERSION, ScenarioSpec.class);
     return SourceFiles.resolved(Tables.locate(spec, file), file);
+  }
+
+  private static boolean isMap(Path file) {
+    return MapFile.isMap(file) || (MapFile.isNamedAsMap(file) && !isSumo(file));
+  }
+
+  /**
+   * The files for the reader of the network. One of a kind that is not read is refused, but for XML
+   * beside a SUMO network: a wildcard brings the files that it was built from.
+   */
+  private static List<Path> networkFiles(List<Path> files) {
+    List<Path> own = new ArrayList<>();
+    for (Path file : files) {
+      if (isPartOfShapefile(file, files)) {
+        continue;
+      }
+      if (OtherFormats.of(file).isEmpty()) {
+        if (MapFile.isMap(file) || !Tables.isAddition(file)) {
+          own.add(file);
+        }
+      } else if (!isPlainXml(file) || files.stream().noneMatch(Importers::isSumo)) {
+        OtherFormats.refuse(file);
+      }
+    }
+    return own;
+  }
+
+  private static boolean isPartOfShapefile(Path file, List<Path> files) {
+    String stem =
+        file.toString().replaceFirst("(?i)\\.(dbf|shx|prj|cpg|qix|qmd|sb[nx]|shp\\.xml)$", "");
+    return !stem.equals(file.toString())
+        && files.stream().anyMatch(other -> other.toString().equalsIgnoreCase(stem + ".shp"));
+  }
+
+  private static boolean isPlainXml(Path file) {
+    String head = MapFile.head(file);
+    return !Xml.rootIn(head).matches("(?i)|html") && !head.contains("<!DOCTYPE");
+  }
+
+  private static boolean isSumo(Path file) {
+    return Files.isRegularFile(file)
+        && Xml.rootIn(MapFile.head(file)).matches("net|(sumo(-gui)?C|c)onfiguration");
+  }
+
+  /** A model's optional files may be empty. */
+  private static void refuseOtherFormats(List<Path> files) {
+    files.stream()
+        .filter(file -> Files.isRegularFile(file) && !MapFile.head(file).isBlank())
+        .forEach(OtherFormats::refuse);
+  }
+
+  private static Imported readSimulation(List<Path> files, Texts texts) {
+    for (Path file : files) {
+      if (TextFiles.head(file, 3).equals("BZh")) {
+        throw new InputException(file + ": is packed with bzip2, and is no map; unpack it");
+      }
+    }
+    return Xml.isXml(files.get(0)) ? Sumo.read(files, texts.notes()) : readJson(files, texts);
   }
 
   private static boolean knows(Importer importer, Path file) {
@@ -138,8 +206,17 @@ final class Importers {
   /** Has the scenario name its tables. A wildcard such as city/* may bring a README along too. */
   private static ScenarioSpec naming(ScenarioSpec spec, List<Path> others, Texts texts) {
     for (Path file : others) {
+      if (isPartOfShapefile(file, others)) {
+        continue;
+      }
+      Optional<OtherFormats.Kind> kind = OtherFormats.of(file);
       if (Tables.isAddition(file)) {
+        OtherFormats.refuse(file);
         spec = Tables.name(spec, file, texts);
+      } else if (kind.isPresent()) {
+        texts
+            .notes()
+            .say("ignored: %s, which is %s; %s", file, kind.get().name(), kind.get().remedy());
       } else if (Files.exists(file)) {
         texts
             .notes()

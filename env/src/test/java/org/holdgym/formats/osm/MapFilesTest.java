@@ -80,8 +80,10 @@ class MapFilesTest {
   @Test
   void roundaboutsShowTheSideOfTheRoad() {
     String ring = "highway=primary|junction=roundabout";
-    assertThat(streets(new Drawing().rectangle(1, 0, 0, 20, 20, ring)).keepLeft()).isFalse();
-    assertThat(streets(new Drawing().rectangle(1, 0, 0, -20, 20, ring)).keepLeft()).isTrue();
+    assertThat(streets(new Drawing().rectangle(1, 0, 0, 20, 20, ring)).keepLeft(null, notes))
+        .isFalse();
+    assertThat(streets(new Drawing().rectangle(1, 0, 0, -20, 20, ring)).keepLeft(null, notes))
+        .isTrue();
   }
 
   @ParameterizedTest
@@ -90,9 +92,10 @@ class MapFilesTest {
       quoteCharacter = '`',
       value = {
         "`` | is empty",
-        "BZh91AY | is an archive",
-        "{\"generator\": \"Overpass API\"} | is not a map in OpenStreetMap's XML or PBF",
-        "<osmChange/> | starts with <osmChange>",
+        "BZh91AY&SY | cannot be read",
+        "{\"generator\": \"Overpass API\"} | has no list of 'elements'",
+        "<osmChange/> | is a list of changes to a map",
+        "<routes/> | starts with <routes>",
         "<osm/> | has no street that is open to cars",
         "<osm><node id='1' lat='91' lon='0'/></osm> | line 1: <node id='1'>: lat: '91' is out of range",
         "<osm><way id='a'/></osm> | line 1: <way id='a'>: id: expected a whole number",

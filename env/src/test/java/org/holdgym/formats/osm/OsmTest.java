@@ -30,7 +30,7 @@ class OsmTest {
   @TempDir Path folder;
 
   private Imported read(Drawing drawing, Map<String, String> environment) {
-    return Osm.read(List.of(drawing.save(folder.resolve("my town.osm"))), environment);
+    return Osm.read(List.of(drawing.save(folder.resolve("my town.osm"))), null, environment);
   }
 
   private ScenarioSpec withLots(Drawing drawing) {
@@ -114,6 +114,36 @@ class OsmTest {
         .contains("<tag k='highway' v='tertiary'/><tag k='maxspeed' v='30'/></way>", "no_left_turn")
         .doesNotContain("id='10'");
     assertThat(folder.resolve("options.txt")).content().contains("--xml-validation=never");
+  }
+
+  @Test
+  void theUserCanStateTheDrivingSide() {
+    Map<String, String> environment = Drawing.mockNetconvert(folder);
+    assertThat(read(Drawing.streets(), environment).notes().weighty())
+        .anyMatch(note -> note.contains("source.driving_side=left"));
+    assertThat(folder.resolve("options.txt")).content().doesNotContain("--lefthand");
+    Imported left = Osm.read(List.of(folder.resolve("my town.osm")), "left", environment);
+    assertThat(left.notes().weighty()).noneMatch(note -> note.contains("traffic keeps"));
+    assertThat(folder.resolve("options.txt")).content().contains("--lefthand");
+  }
+
+  @Test
+  void netconvertsWarningsArePassedOnUnlessTheyAreOnDrawing() {
+    Map<String, String> environment = Drawing.mockNetconvert(folder);
+    Drawing.program(
+        folder.resolve("bin/netconvert"),
+        """
+        cp "$OUT/made.xml" map.net.xml
+        echo "Warning: Found sharp turn with radius 5.00 at the start of edge '1'."
+        echo "Warning: New value for oneway found: odd"
+        echo "Warning: Something new."
+        """);
+    Drawing drawing = Drawing.streets().way(3, "highway=primary|oneway=reversible", 2, 4);
+    assertThat(read(drawing, environment).notes().weighty())
+        .contains(
+            "approximated: streets whose direction changes, as two-way: 1 (first: way 3)",
+            "ignored by netconvert: tags, turn bans or ways: 1 (first: New value for oneway found: odd)",
+            "other warnings of netconvert: 1 (first: Something new.)");
   }
 
   @Test

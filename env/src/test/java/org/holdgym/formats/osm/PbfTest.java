@@ -57,6 +57,14 @@ class PbfTest {
   }
 
   @Test
+  void aBlockOfAnUnknownKindIsSkipped() throws IOException {
+    String index = block("Index", number(2, 9) + field(7, "zstandard"));
+    assertThat(read(block("OSMHeader", field(1, HEADER)) + index + block("OSMData", packed(DATA))))
+        .hasSize(5)
+        .isEqualTo(read(file(HEADER, packed(DATA))));
+  }
+
+  @Test
   void whatItCannotReadIsNamed() {
     assertThatThrownBy(() -> read(file(field(4, "HistoricalInformation"), packed(DATA))))
         .hasMessageContaining("needs the feature 'HistoricalInformation'");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.holdgym.InputException;
@@ -31,6 +32,7 @@ final class Netconvert {
           "--type-files=types.xml",
           "--output-file=map.net.xml",
           "--xml-validation=never",
+          "--aggregate-warnings=-1",
           "--osm.turn-lanes",
           "--osm.lane-access",
           "--geometry.remove",
@@ -40,6 +42,12 @@ final class Netconvert {
           "--tls.join",
           "--no-turnarounds.tls");
 
+  /** Warnings on the drawing of streets and junctions, and on netconvert's own set-up. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "(?i)shape|geometry|angle|sharp turn|turning radius|turnaround|intersecting left turns"
+              + "|joining junctions|junction cluster|specifier ''|SUMO_HOME|proj\\.db");
+
   private final Map<String, String> environment;
 
   Netconvert(Map<String, String> environment) {
@@ -47,7 +55,7 @@ final class Netconvert {
   }
 
   /** The streets as a scenario that needs none of the files that were made on the way. */
-  ScenarioSpec convert(OsmMap map, PublicStreets streets, Notes notes) {
+  ScenarioSpec convert(OsmMap map, PublicStreets streets, boolean keepLeft, Notes notes) {
     Path folder = null;
     try {
       folder = Files.createTempDirectory("holdgym-osm");
@@ -58,12 +66,11 @@ final class Netconvert {
       }
       List<String> command = new ArrayList<>(List.of(find(folder).toString()));
       command.addAll(OPTIONS);
-      if (streets.keepLeft()) {
+      if (keepLeft) {
         command.add("--lefthand");
-        notes.say("assumed: traffic keeps left, as the roundabouts turn clockwise");
       }
       NetconvertInput.writeTypes(folder.resolve("types.xml"));
-      NetconvertInput.writeMap(map, streets, folder.resolve("map.osm"));
+      NetconvertInput.writeMap(map, streets, keepLeft, folder.resolve("map.osm"));
       int status = run(command, folder, LONGEST_RUN_S);
       Path net = folder.resolve("map.net.xml");
       if (status != 0 || !Files.exists(net)) {
@@ -87,10 +94,13 @@ final class Netconvert {
     }
   }
 
-  /** Most warnings are about the drawing of junctions. */
+  /** A warning is passed on unless it is known to be harmless, so that a new one shows too. */
   private static void note(String line, Notes notes) {
-    if (line.matches("Warning: (Ignoring|Discarding|Skipping|Value of key).*")) {
+    if (line.matches(
+        "Warning: (Ignoring|Discarding|Skipping|Value of key|New value|No way found).*")) {
       notes.add("ignored by netconvert: tags, turn bans or ways", line.substring(9));
+    } else if (line.startsWith("Warning: ") && !HARMLESS.matcher(line).find()) {
+      notes.add("other warnings of netconvert", line.substring(9));
     }
   }
 

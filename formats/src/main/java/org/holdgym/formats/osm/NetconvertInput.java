@@ -21,7 +21,7 @@ final class NetconvertInput {
   private static final Pattern KEYS =
       Pattern.compile(
           "highway|crossing|oneway|junction|type|restriction"
-              + "|(maxspeed|lanes|lanes:bus|lanes:psv|[a-z_]+:lanes)(:forward|:backward)?");
+              + "|(maxspeed|lanes|[a-z_]+:lanes)(:forward|:backward)?");
 
   /** The values of these keys have no use for other characters, so nothing needs escaping. */
   private static final Pattern ODD = Pattern.compile("[^\\w :;|.,/-]");
@@ -42,7 +42,8 @@ final class NetconvertInput {
     }
   }
 
-  static void writeMap(OsmMap map, PublicStreets streets, Path file) throws IOException {
+  static void writeMap(OsmMap map, PublicStreets streets, boolean keepLeft, Path file)
+      throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("<osm version='0.6'>\n");
       for (Node node : map.nodes()) {
@@ -59,6 +60,10 @@ final class NetconvertInput {
         }
         Map<String, String> tags = new TreeMap<>(street.tags().all());
         tags.put("highway", street.roadClass().tag());
+        tags.remove("oneway", "reversible");
+        tags.remove("oneway", "alternating");
+        Speeds.write(street.tags(), street.roadClass(), tags);
+        new BusLanes(street.tags(), street.roadClass(), keepLeft).write(tags);
         close("way", tags, out);
       }
       for (Relation relation : map.relations()) {

@@ -17,6 +17,7 @@ import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ParkingSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.SourceSpec;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Makes a scenario of a map: its streets and, unless the user has others, lots and demand. */
@@ -31,18 +32,21 @@ public final class Osm {
 
   private Osm() {}
 
-  public static Imported read(List<Path> files) {
-    return read(files, System.getenv());
+  /** {@code drivingSide} is "left" or "right", or null if the map is to show it. */
+  public static Imported read(List<Path> files, @Nullable String drivingSide) {
+    return read(files, drivingSide, System.getenv());
   }
 
-  static Imported read(List<Path> files, Map<String, String> environment) {
+  static Imported read(
+      List<Path> files, @Nullable String drivingSide, Map<String, String> environment) {
     Notes notes = new Notes();
     OsmMap map = new OsmMap(files, notes);
     ScenarioSpec converted;
     PublicStreets streets;
     try {
       streets = new PublicStreets(map, notes);
-      converted = new Netconvert(environment).convert(map, streets, notes);
+      boolean keepLeft = streets.keepLeft(drivingSide, notes);
+      converted = new Netconvert(environment).convert(map, streets, keepLeft, notes);
     } catch (InputException e) {
       throw e.in(files.get(0));
     }

@@ -100,7 +100,7 @@ final class OsmMap {
     public void way(long id, long[] refs, Map<String, String> all) {
       Tags tags = new Tags(all);
       boolean street = RoadClass.of(tags) != null;
-      if (street && ++streetCount > MOST_STREETS) {
+      if (street && !storedWays.containsKey(id) && ++streetCount > MOST_STREETS) {
         throw new InputException(
             String.format(
                 Locale.ROOT,
@@ -109,10 +109,16 @@ final class OsmMap {
                 MapFile.CUT_IT));
       }
       if (street || tags.isDriveway() || tags.isParking()) {
-        storedWays.put(id, new Stored<>(refs, tags));
-      } else {
+        // Overpass may send a way twice: once with its tags, and once with its nodes.
+        storedWays.merge(id, new Stored<>(refs, tags), (old, next) -> refs.length > 0 ? next : old);
+      } else if (refs.length > 0) {
         otherWays.put(id, refs);
       }
+    }
+
+    @Override
+    public void skipped(String part) {
+      notes.add("ignored: parts of a map file that are of an unknown kind", part);
     }
 
     @Override
@@ -132,10 +138,15 @@ final class OsmMap {
           if (member.type().equals("node")) {
             wanted.add(member.id());
           } else if (member.type().equals("way") && refs != null) {
-            storedWays.put(member.id(), new Stored<>(refs, new Tags(Map.of())));
+            storedWays.putIfAbsent(member.id(), new Stored<>(refs, new Tags(Map.of())));
           }
         }
       }
+      storedWays.replaceAll(
+          (id, way) ->
+              way.content.length > 0
+                  ? way
+                  : new Stored<>(otherWays.getOrDefault(id, way.content), way.tags));
       otherWays.clear();
       storedWays.values().forEach(way -> LongStream.of(way.content).forEach(wanted::add));
       return wanted;

@@ -28,6 +28,10 @@ final class PublicStreets {
 
   private static final Pattern LINK_ID = Pattern.compile("-?(\\d{1,18})");
 
+  private static final Pattern CONDITIONAL =
+      Pattern.compile(
+          "(maxspeed|oneway|access|vehicle|motor_vehicle|motorcar|(.*:)?lanes(:bus|:psv)?)(:forward|:backward)?:conditional");
+
   private final SortedMap<Long, Street> byId = new TreeMap<>();
   private final Set<Node> nodes;
 
@@ -91,7 +95,24 @@ final class PublicStreets {
   }
 
   /** A map does not say on which side people drive, but its roundabouts show it. */
-  boolean keepLeft() {
+  boolean keepLeft(@Nullable String statedSide, Notes notes) {
+    if (statedSide != null) {
+      return statedSide.equals("left");
+    }
+    double leftTurns = leftTurnsInRoundabouts();
+    if (leftTurns < -Math.PI / 2) {
+      notes.say("assumed: traffic keeps left, as the roundabouts turn clockwise");
+      return true;
+    }
+    if (leftTurns <= Math.PI / 2) {
+      notes.say(
+          "assumed: traffic keeps right, as no roundabout shows the side; if not, --set source.driving_side=left");
+    }
+    return false;
+  }
+
+  /** In radians; turns to the right count against them. */
+  private double leftTurnsInRoundabouts() {
     double leftTurns = 0;
     for (Street street : byId.values()) {
       List<Node> ring = street.tags.is("junction", "roundabout") ? street.nodes : List.of();
@@ -102,7 +123,7 @@ final class PublicStreets {
         leftTurns += street.tags.is("oneway", "-1") ? -turn : turn;
       }
     }
-    return leftTurns < -Math.PI / 2;
+    return leftTurns;
   }
 
   private void check(Street street, Notes notes) {
@@ -119,8 +140,18 @@ final class PublicStreets {
           "approximated: streets of an unknown class, read by its first word",
           street.tags.get("highway"));
     }
-    if (street.tags.all().keySet().stream().noneMatch(key -> key.startsWith("maxspeed"))) {
+    if (!Speeds.areStated(street.tags)) {
       notes.add("assumed: the speed of its class, for streets with no limit", name(street.id));
+    }
+    if (street.tags.is("oneway", "reversible", "alternating")) {
+      notes.add(
+          street.tags.directions().size() == 1
+              ? "approximated: streets whose direction changes, as one-way"
+              : "approximated: streets whose direction changes, as two-way",
+          name(street.id));
+    }
+    if (street.tags.all().keySet().stream().anyMatch(CONDITIONAL.asMatchPredicate())) {
+      notes.add("ignored: limits, bans and bus lanes that hold only at times", name(street.id));
     }
     if (street.roadClass.isMain() && !street.tags.has("lanes")) {
       notes.add("assumed: the lanes of its class, for main roads that state none", name(street.id));

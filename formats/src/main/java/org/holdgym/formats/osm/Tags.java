@@ -6,6 +6,11 @@ import java.util.Set;
 
 /** The tags of an element, and what they mean to a driver. */
 record Tags(Map<String, String> all) {
+  /** The endings of keys that hold along a way, and against it. */
+  static final String FORWARD = ":forward";
+
+  static final String BACKWARD = ":backward";
+
   /** The keys that say who may drive somewhere; the first that is present holds. */
   private static final List<String> ACCESS =
       List.of("motorcar", "motor_vehicle", "vehicle", "access");
@@ -25,6 +30,18 @@ record Tags(Map<String, String> all) {
   /** Whether a key is there, and does not say no. */
   boolean has(String key) {
     return !is(key, "", "no");
+  }
+
+  /** The directions in which cars drive on a street. */
+  List<String> directions() {
+    if (is("oneway", "-1", "reverse")) {
+      return List.of(BACKWARD);
+    }
+    boolean implied =
+        is("junction", "roundabout", "circular") || get("highway").startsWith("motorway");
+    return is("oneway", "yes", "true", "1") || (implied && !is("oneway", "no", "false", "0"))
+        ? List.of(FORWARD)
+        : List.of(FORWARD, BACKWARD);
   }
 
   /** Who may come by car; empty if the map does not say. */

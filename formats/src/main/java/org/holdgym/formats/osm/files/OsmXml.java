@@ -15,6 +15,7 @@ final class OsmXml {
   static void read(Path file, Elements to) {
     Xml.forEach(
         file,
+        Packing::open,
         element -> {
           // An editor keeps what its user deleted, until the change is uploaded.
           if (!element.text("action", "").equals("delete")
@@ -27,31 +28,49 @@ final class OsmXml {
   private static void read(XmlElement element, Elements to) {
     switch (element.name()) {
       case "node" -> node(element, "id", to);
-      case "way" -> {
-        List<XmlElement> nodes = element.children("nd");
-        // Overpass can put the positions here, in place of the nodes.
-        nodes.stream().filter(nd -> nd.has("lat")).forEach(nd -> node(nd, "ref", to));
-        to.way(
-            id(element, "id"),
-            nodes.stream().mapToLong(nd -> id(nd, "ref")).toArray(),
-            tags(element));
-      }
+      case "way" -> to.way(id(element, "id"), nodes(element, to), tags(element));
       case "relation" ->
           to.relation(
               id(element, "id"),
-              element.children("member").stream()
-                  .map(m -> new Elements.Member(m.text("type"), id(m, "ref"), m.text("role", "")))
-                  .toList(),
+              element.children("member").stream().map(member -> member(member, to)).toList(),
               tags(element));
-      case "remark", "error" -> {
-        String text = element.text(XmlElement.TEXT, "").strip();
-        if (element.name().equals("error") || text.contains("error")) {
-          throw element.mistake(
-              "the server broke off with " + Names.quote(text) + "; download the map again");
-        }
-      }
+      case "remark" -> Overpass.checkRemark(element.text(XmlElement.TEXT, ""));
+      case "error" -> throw Overpass.brokeOff(element.text(XmlElement.TEXT, ""));
       default -> {}
     }
+    element.children("center").forEach(center -> point(center, tags(element), to));
+  }
+
+  /** Overpass can put the positions beside the ids of the nodes, or in their place. */
+  private static long[] nodes(XmlElement way, Elements to) {
+    List<XmlElement> nodes = way.children("nd");
+    long[] ids = new long[nodes.size()];
+    for (int i = 0; i < ids.length; i++) {
+      XmlElement nd = nodes.get(i);
+      if (nd.has("lat") && !nd.has("ref")) {
+        ids[i] = point(nd, Map.of(), to);
+      } else {
+        ids[i] = way.name().equals("member") && !nd.has("ref") ? Overpass.CUT_OFF : id(nd, "ref");
+        if (nd.has("lat")) {
+          node(nd, "ref", to);
+        }
+      }
+    }
+    return ids;
+  }
+
+  private static Elements.Member member(XmlElement member, Elements to) {
+    String type = member.text("type");
+    if (type.equals("node") && member.has("lat")) {
+      node(member, "ref", to);
+    } else if (type.equals("way") && !member.children("nd").isEmpty()) {
+      to.way(id(member, "ref"), nodes(member, to), Map.of());
+    }
+    return new Elements.Member(type, id(member, "ref"), member.text("role", ""));
+  }
+
+  private static long point(XmlElement point, Map<String, String> tags, Elements to) {
+    return Overpass.point(point.number("lon", -180, 180), point.number("lat", -90, 90), tags, to);
   }
 
   private static void node(XmlElement node, String key, Elements to) {

@@ -46,16 +46,24 @@ final class Pbf {
   static void read(Path file, Elements to) {
     long at = 0;
     long unpackedBytes = 0;
-    try (InputStream in = TextFiles.open(file)) {
+    try (InputStream in = Packing.open(file)) {
       for (byte[] start = in.readNBytes(4); start.length > 0; start = in.readNBytes(4)) {
         int headerBytes = start.length < 4 ? -1 : ByteBuffer.wrap(start).getInt();
         Protobuf header = next(in, headerBytes, MOST_HEADER_BYTES);
-        Protobuf block = unpack(next(in, header.number(3, -1), MOST_BLOCK_BYTES));
-        unpackedBytes += block.bytes().remaining();
-        if (unpackedBytes > TextFiles.MAX_BYTES) {
-          throw new InputException("unpacks to more than the limit of 1 GiB" + MapFile.CUT_IT);
+        Protobuf blob = next(in, header.number(3, -1), MOST_BLOCK_BYTES);
+        require(header.messages(1).size() == 1);
+        String type = header.messages(1).get(0).text();
+        if (type.equals("OSMHeader") || type.equals("OSMData")) {
+          Protobuf block = unpack(blob);
+          unpackedBytes += block.bytes().remaining();
+          if (unpackedBytes > TextFiles.MAX_BYTES) {
+            throw new InputException("unpacks to more than the limit of 1 GiB" + MapFile.CUT_IT);
+          }
+          readBlock(type, block, to);
+        } else {
+          // The format lets other programs add blocks of their own.
+          to.skipped("the block " + Names.quote(type) + " at byte " + at);
         }
-        header.messages(1).forEach(type -> readBlock(type.text(), block, to));
         at += start.length + headerBytes + header.number(3, 0);
       }
     } catch (InputException e) {
@@ -105,7 +113,6 @@ final class Pbf {
       }
       return;
     }
-    require(type.equals("OSMData"));
     Pbf reader = new Pbf(block, to);
     for (Protobuf group : block.messages(2)) {
       group.messages(1).forEach(reader::readNode);
