@@ -86,6 +86,8 @@ class DamagedFilesTest {
             imported("gmns/signal_timing_phase.csv gmns/link.csv"),
             imported("gmns/signal_timing_plan.csv gmns/link.csv"),
             imported("tables/lots.csv grid.json"),
+            imported("lots/portal.csv lots/town.json"),
+            imported("lots/lots.geojson lots/town.json"),
             imported("tables/rates.csv grid.json"),
             imported("tables/trips.csv grid.json"),
             imported("tables/zones.csv tables/matrix.csv grid.json"),

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param sumoOptions the options of their configuration that change driving, each as name=value
  * @param encoding the code page of tables and JSON files that are not Unicode; detected if not
  *     given
+ * @param columns what the headings of tables mean, as in {@code capacity=NB,x=POS_E,y=POS_N}
+ * @param crs the coordinate system of files that state none, as in {@code EPSG:2154}
  * @param lengthUnit the unit of a TNTP or GMNS file's lengths; worked out if not given, as are the
  *     next two
  * @param drivingSide the side of the road that a map's traffic keeps to; worked out if not given
@@ -28,6 +30,8 @@ public record SourceSpec(
     @Key("0") double offsetYM,
     @Key("[]") List<String> sumoOptions,
     @Nullable String encoding,
+    @Nullable String columns,
+    @Nullable String crs,
     @Nullable String lengthUnit,
     @Nullable String timeUnit,
     @Nullable String speedUnit,

@@ -2,6 +2,7 @@ package org.holdgym.formats;
 
 import java.nio.file.Path;
 import org.holdgym.io.TextFiles;
+import org.holdgym.spec.SourceSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the code page of files that are not Unicode, if the user has named one
  */
-public record Texts(@Nullable String encoding, Notes notes) {
+public record Texts(@Nullable String encoding, StatedColumns columns, Notes notes) {
+  public Texts(SourceSpec source, Notes notes) {
+    this(source.encoding(), new StatedColumns(source.columns()), notes);
+  }
+
   public String read(Path file) {
     return TextFiles.readLeniently(
         file,
@@ -24,6 +29,6 @@ public record Texts(@Nullable String encoding, Notes notes) {
 
   /** The same with no notes, for a first look at a file. */
   public Texts quiet() {
-    return new Texts(encoding, new Notes());
+    return new Texts(encoding, columns, new Notes());
   }
 }

@@ -40,7 +40,7 @@ final class Importers {
    * Tables among the files are only named in the result; {@link Tables#resolve} reads them.
    */
   static Imported read(List<Path> files, ScenarioSpec asked) {
-    Texts texts = new Texts(asked.source().encoding(), new Notes());
+    Texts texts = new Texts(asked.source(), new Notes());
     if (asked.source().drivingSide() != null && files.stream().noneMatch(Importers::isMap)) {
       throw new InputException(
           files.get(0) + ": source.driving_side is for reading a map, and this is none");
@@ -85,7 +85,7 @@ final class Importers {
         naming(
             imported.spec(),
             without(files, own),
-            new Texts(asked.source().encoding(), imported.notes())),
+            new Texts(asked.source(), imported.notes())),
         imported.foreign() || files.size() > 1,
         imported.notes(),
         imported.fallback());

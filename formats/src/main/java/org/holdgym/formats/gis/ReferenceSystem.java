@@ -130,6 +130,9 @@ public final class ReferenceSystem {
     if (shapes.isEmpty()) {
       return Optional.of(metres.conversion);
     }
+    if (source.crs() != null) {
+      return Optional.of(stated(source.crs(), shapes, place, notes));
+    }
     List<Reading> others = new ArrayList<>();
     List<Reading> degrees = new ArrayList<>();
     if (source.projection() != null) {
@@ -163,7 +166,7 @@ public final class ReferenceSystem {
     for (Fit rival : fits) {
       if (2 * rival.count > best.count && differ(best.reading, rival.reading, place)) {
         throw new InputException(
-            "%s: the coordinates fall on the network both as %s and as %s; name the columns 'lon' and 'lat', or give a file that states its coordinate system"
+            "%s: the coordinates fall on the network both as %s and as %s; name the columns 'lon' and 'lat', or name the system with --set source.crs=EPSG:CODE"
                 .formatted(place, best.reading.name, rival.reading.name));
       }
     }
@@ -195,7 +198,7 @@ public final class ReferenceSystem {
         source.projection() == null
             ? "%s: the coordinates (first: %s) do not fall on the network as its metres, and it has no map projection for degrees or any other system"
                 .formatted(place, first)
-            : "%s: the coordinates (first: %s) do not fall on the network as degrees, as the map's metres, as UTM or as Web Mercator; are they of another place, or in another system?"
+            : "%s: the coordinates (first: %s) do not fall on the network as degrees, as the map's metres, as UTM or as Web Mercator; are they of another place, or in another system? Name it with --set source.crs=EPSG:CODE"
                 .formatted(place, first));
   }
 

@@ -31,8 +31,9 @@ public final class Headings {
     return Optional.ofNullable(columns.get(bare(heading)));
   }
 
+  /** How many different columns a row names. */
   public int count(List<String> cells) {
-    return (int) cells.stream().filter(cell -> column(cell).isPresent()).count();
+    return (int) cells.stream().flatMap(cell -> column(cell).stream()).distinct().count();
   }
 
   /** The first of the top rows with the most known headings, if any has one. */

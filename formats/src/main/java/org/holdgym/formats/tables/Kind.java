@@ -1,14 +1,21 @@
 package org.holdgym.formats.tables;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.FilePart;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.StatedColumns;
 import org.holdgym.formats.Texts;
+import org.holdgym.formats.lots.LotHeadings;
+import org.holdgym.formats.lots.LotRole;
+import org.holdgym.formats.lots.LotRows;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.io.Names;
 
@@ -28,46 +35,105 @@ enum Kind {
 
   static Kind of(Sheet sheet) {
     List<String> columns = Table.COLUMNS.in(sheet);
-    if (Stream.of("from", "from_x", "from_lon").anyMatch(columns::contains)
-        || LongMatrix.fits(sheet)
+    if (Stream.of("from_x", "from_lon").anyMatch(columns::contains)
         || SquareMatrix.hasZonesOnBothSides(sheet)) {
       return DEMAND;
+    }
+    LotRole role = role(sheet);
+    // Lots may have opening hours under "from" and "to".
+    boolean between = columns.contains("from") || LongMatrix.fits(sheet);
+    if (between
+        && (role != LotRole.LOTS
+            || Stream.of("depart", "trips", "trips_per_h").anyMatch(columns::contains))) {
+      return DEMAND;
+    }
+    if (role != LotRole.NO_LOTS) {
+      return role == LotRole.LOTS ? LOTS : ZONES;
     }
     boolean capacity =
         columns.contains("capacity")
             || Table.COLUMNS.header(sheet).stream()
                 .flatMap(line -> line.cells().stream())
                 .anyMatch(cell -> Headings.bare(cell).matches("cap.*|lot.*|carpark"));
-    if (capacity && Stream.of("link", "x", "lon").anyMatch(columns::contains)) {
-      return LOTS;
-    }
     if (!capacity && ZoneTable.fits(sheet)) {
       return ZONES;
     }
-    if (capacity || columns.contains("link")) {
+    if (capacity
+        || columns.contains("link")
+        || new LotHeadings(top(sheet).headings()).hasCapacity()) {
       return LOTS;
     }
     return SquareMatrix.hasNumbersBelowLabels(sheet) && sheet.name().isEmpty() ? DEMAND : OTHER;
   }
 
+  static LotRole role(Sheet sheet) {
+    return LotRole.of(top(sheet), sheet.name());
+  }
+
+  private static LotRows top(Sheet sheet) {
+    return LotRows.of(sheet.with(sheet.lines().stream().limit(TOP_ROWS).toList()));
+  }
+
+  /** A file's sheets, in which the headings that the user has named go by their meaning. */
   static List<Sheet> sheets(FilePart source, Texts texts, int mostLines) {
-    return Sheet.read(source, texts, Kind::known, mostLines);
+    StatedColumns stated = texts.columns();
+    return Sheet.read(source, texts, cells -> known(renamed(cells, stated)), mostLines).stream()
+        .map(sheet -> renamed(sheet, stated))
+        .toList();
+  }
+
+  private static Sheet renamed(Sheet sheet, StatedColumns stated) {
+    for (int i = 0; i < Math.min(sheet.lines().size(), Sheet.MOST_TITLE_ROWS); i++) {
+      Sheet.Line line = sheet.lines().get(i);
+      List<String> cells = renamed(line.cells(), stated);
+      if (cells.size() > 1 && !cells.equals(line.cells())) {
+        List<Sheet.Line> lines = new ArrayList<>(sheet.lines());
+        lines.set(i, new Sheet.Line(line.number(), cells));
+        return sheet.with(lines);
+      }
+    }
+    return sheet;
+  }
+
+  /** A heading gives way to one that was said to mean the same. */
+  static List<String> renamed(List<String> headings, StatedColumns stated) {
+    List<String> meanings = headings.stream().flatMap(h -> stated.meaning(h).stream()).toList();
+    return meanings.isEmpty()
+        ? headings
+        : headings.stream()
+            .map(
+                h ->
+                    stated
+                        .meaning(h)
+                        .orElse(
+                            meanings.stream().anyMatch(m -> areAlike(h, m))
+                                ? h + " (not used)"
+                                : h))
+            .toList();
+  }
+
+  private static boolean areAlike(String one, String other) {
+    return ALL_COLUMNS.stream()
+        .anyMatch(c -> c.column(one).isPresent() && c.column(one).equals(c.column(other)));
   }
 
   /**
-   * How many headings of a row are known; a header needs two. A column of links counts twice, so
-   * that "district,links" is a header.
+   * How many different headings of a row are known; a header needs two. A column of links counts
+   * twice, so that "district,links" is a header.
    */
   static int known(List<String> cells) {
-    int count = 0;
+    Set<String> columns = new HashSet<>();
     for (String cell : cells) {
       if (cells.size() > 1 && ZoneTable.COLUMNS.column(cell).equals(Optional.of("link"))) {
-        count += 2;
-      } else if (ALL_COLUMNS.stream().anyMatch(columns -> columns.column(cell).isPresent())) {
-        count++;
+        columns.addAll(List.of("link", "links"));
+      } else {
+        ALL_COLUMNS.stream()
+            .flatMap(all -> all.column(cell).stream())
+            .findFirst()
+            .ifPresent(columns::add);
       }
     }
-    return count;
+    return Math.max(columns.size(), new LotHeadings(cells).count());
   }
 
   /** The sheets of this kind; a file's only sheet is taken to be of it. */
@@ -87,7 +153,10 @@ enum Kind {
 
   /** The one sheet of this kind in a file. */
   Sheet in(FilePart source, Texts texts) {
-    return only(among(sheets(source, texts, Integer.MAX_VALUE), texts.notes()));
+    return only(
+        among(
+            sheets(source, texts, this == LOTS ? LotTable.MOST_ROWS + TOP_ROWS : Integer.MAX_VALUE),
+            texts.notes()));
   }
 
   Sheet only(List<Sheet> sheets) {

@@ -26,6 +26,12 @@ public final class Table {
       Pattern.compile(
           "(?iu)(grand |sub|row |col |column )?(totals?|sum):?|(summe|gesamt(ergebnis)?|totale|somme|σ|∑):?");
 
+  /** Every table that holdgym writes ends in these three columns; others have no heading. */
+  static final Pattern OWN_STAMP = Pattern.compile("|scenario|release|format_version");
+
+  static final String TOO_MANY_CELLS =
+      "has more cells than the header; is there a decimal comma, or a comma in a name, without quotes?";
+
   /** The columns that are understood, each under the names that it goes by, its own first. */
   static final Headings COLUMNS =
       new Headings(
@@ -95,6 +101,10 @@ public final class Table {
       return read(column, cells::time, 0, 1e9);
     }
 
+    Table table() {
+      return Table.this;
+    }
+
     public String place() {
       return sheet.place(line);
     }
@@ -117,7 +127,7 @@ public final class Table {
     }
   }
 
-  /** A table of lots, or of demand between links. */
+  /** A table of demand between links. */
   Table(Sheet sheet, Notes notes) {
     this(sheet, COLUMNS, heading -> false, notes);
   }
@@ -131,8 +141,7 @@ public final class Table {
       if (line.number() > header.number() && !line.cells().equals(header.cells())) {
         Row row = new Row(line);
         if (line.cells().size() > header.cells().size()) {
-          throw row.mistake(
-              "has more cells than the header; is there a decimal comma, or a comma in a name, without quotes?");
+          throw row.mistake(TOO_MANY_CELLS);
         }
         if (isTotal(line.cell(0))) {
           throw row.mistake("looks like a row of totals; remove it");
@@ -160,7 +169,7 @@ public final class Table {
   static InputException noHeader(Sheet sheet) {
     return new InputException(
         sheet.place()
-            + ": no header row was found. Lots need 'link' (or 'x' and 'y') and 'capacity'; demand needs 'from', 'to' and 'depart' (or 'begin', 'end' and 'trips_per_h'); a matrix needs 'origin', 'destination' and 'trips', or the zones' ids in its first row and column");
+            + ": no header row was found. Lots need 'link' (or 'x' and 'y') and 'capacity'; demand needs 'from', 'to' and 'depart' (or 'begin', 'end' and 'trips_per_h'); a matrix needs 'origin', 'destination' and 'trips', or the zones' ids in its first row and column. Name other headings as in --set source.columns=from=HEADING,to=HEADING");
   }
 
   static boolean isTotal(String label) {
@@ -181,8 +190,7 @@ public final class Table {
                 + Names.quote(name)
                 + " or the other");
       }
-      // Every table that holdgym writes ends in these three.
-      if (column.isEmpty() && !name.matches("|scenario|release|format_version")) {
+      if (column.isEmpty() && !OWN_STAMP.matcher(name).matches()) {
         ignored.add(name);
       }
     }
