@@ -112,6 +112,12 @@ class MapFormsTest {
   }
 
   @Test
+  void anElementOfAnUnknownTypeGetsANote() {
+    read("{'elements': [{'type': 'count'}, {'type': 'way', 'id': 1}, {'type': 'nod', 'id': 1}]}");
+    assertThat(notes.weighty()).singleElement().asString().contains("1 (first: elements[2]");
+  }
+
+  @Test
   void anAnswerThatWasCutShortIsRefused() {
     assertThatThrownBy(() -> read("{'elements': [], 'remark': 'runtime error: Query timed out'}"))
         .hasMessageContainingAll("Query timed out", "download the map again");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.holdgym.InputException;
 import org.holdgym.formats.JsonNode;
@@ -72,11 +73,12 @@ final class OsmJson {
       return;
     }
     Map<String, String> tags = tags(element);
-    switch (element.get("type").text()) {
+    switch (type(element)) {
       case "node" -> to.node(id(element.get("id")), lon(element), lat(element), tags);
       case "way" -> to.way(id(element.get("id")), nodes(element), tags);
       case "relation" -> to.relation(id(element.get("id")), members(element), tags);
-      default -> {}
+      case "area", "count" -> {}
+      default -> to.skipped(element.path() + ", of the type " + Names.quote(type(element)));
     }
     if (element.has("center")) {
       Overpass.point(lon(element.get("center")), lat(element.get("center")), tags, to);
@@ -107,7 +109,7 @@ final class OsmJson {
   private List<Elements.Member> members(JsonNode relation) {
     List<Elements.Member> members = new ArrayList<>();
     for (JsonNode member : list(relation, "members")) {
-      String type = member.get("type").text();
+      String type = type(member);
       long id = id(member.get("ref"));
       if (type.equals("node") && member.has("lat")) {
         to.node(id, lon(member), lat(member), Map.of());
@@ -133,6 +135,10 @@ final class OsmJson {
       tags.put(key.strip(), all.get(key).text().strip());
     }
     return tags;
+  }
+
+  private static String type(JsonNode element) {
+    return element.get("type").text().strip().toLowerCase(Locale.ROOT);
   }
 
   private static List<JsonNode> list(JsonNode element, String key) {
