@@ -44,6 +44,12 @@ class LotTableTest {
                 "x0y0E", List.of("x0y0E", "x1y0W"), 40, "00:00=0.5 06:00=0.375 18:00=0.625"));
   }
 
+  @Test
+  void degreesBesideMetresDoNoHarmOnANetworkWithNoProjection() throws IOException {
+    assertThat(lots("lon,lat,x,y,capacity~9.7,50.8,100,0,5"))
+        .containsExactly(new ParkingSpec.Lot("x0y0E", List.of("x0y0E", "x1y0W"), 5));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -98,6 +98,7 @@ class PortalLotsTest {
           SHAPE|POINT (549402 5635058)|POINT (549688 5634505)|POLYGON ((549541 5634894, 549561 5634894, 549561 5634914, 549541 5634894))
           link;street;lon;lat|https://example.org;A St;9.702;50.8651|;B St;9.706;50.8601|;;9.7041;50.8637
           x;y;lon;lat|7;8;9.702;50.8651|9;8;9.706;50.8601|7;1;9.7041;50.8637
+          lon;lat;x;y|2.35;48.85;549402;5635058|2.35;48.85;549688;5634505|2.35;48.85;549551;5634904
           from;to;lon;lat|7:00;20:00;9.702;50.8651|7:00;20:00;9.706;50.8601|;;9.7041;50.8637
           """)
   void coordinatesAreJudgedByWhereTheyFall(String header, String north, String south, String market)

@@ -24,7 +24,7 @@ public final class LotHeadings {
       "places|spaces|spots|stalls|bays|emplacements|(stell|park)?plae?tze|stellpl|plazas|posti"
           + "|stalli|plaatsen|plekken|vakken|lugares|vagas|platser|pladser|plasser|miejsca?";
   private static final String TOTAL_WORD =
-      "total(e|es|i)?|totaal|tot|(ins)?gesamt|ges|max(imum|imale?)?";
+      "total(e|es|i)?|totaal|tota?|(ins)?gesamt|ges|max(imum|imale?)?";
   private static final String COUNT_WORD =
       "number|num(ero)?|nombre|nbre?|nbr?|no|nr|n|count|anzahl|anz|zahl|aantal|antall?|liczba";
   private static final String OTHER_WORD =

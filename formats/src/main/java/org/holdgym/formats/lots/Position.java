@@ -33,13 +33,13 @@ public record Position(double x, double y, boolean ordered, String crs) {
 
   private static final Pattern FINE = Pattern.compile("[.,]\\d{3}|\\d{5}|[°º]");
 
-  /** What may part two numbers, the surest first: a comma may be a decimal mark. */
+  /** What may part two numbers, the surest first: in 12345,67891 the comma is a decimal mark. */
   private static final Pattern[] SEPARATORS = {
     Pattern.compile("[;/|]"),
     Pattern.compile(",\\h"),
     Pattern.compile("(?<=[NS])\\h"),
     Pattern.compile("\\h++"),
-    Pattern.compile(",")
+    Pattern.compile(",(?=.*[.°º])")
   };
 
   /** Socrata writes an address, and then the coordinates in brackets. */

@@ -50,20 +50,46 @@ final class LotStreets {
     List<Row> rows =
         table.rows().stream().filter(row -> !locator.knows(Cells.name(row.cell(link)))).toList();
     List<InputException> faults = new ArrayList<>();
+    List<Placed> offTheMap = new ArrayList<>();
     for (Source source : sources) {
+      List<Row> rest = rows.stream().filter(row -> source.reader.apply(row).isEmpty()).toList();
+      if (rest.size() == rows.size()) {
+        continue;
+      }
       try {
-        Optional<Conversion> conversion = conversion(source, rows);
-        if (conversion.isPresent()) {
-          placed.add(new Placed(source, conversion.get()));
-          rows = rows.stream().filter(row -> source.reader.apply(row).isEmpty()).toList();
+        Placed one = new Placed(source, conversion(source));
+        if (table.rows().stream().anyMatch(row -> isOnTheMap(one, row))) {
+          placed.add(one);
+          rows = rest;
+        } else {
+          offTheMap.add(one);
         }
       } catch (InputException e) {
         faults.add(e);
       }
     }
+    // These only give the cause for a row that no other source has.
+    placed.addAll(offTheMap);
     if (placed.isEmpty() && link < 0 && !faults.isEmpty()) {
       throw faults.get(0);
     }
+  }
+
+  private boolean isOnTheMap(Placed one, Row row) {
+    try {
+      return street(one, row, false).isPresent();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Empty if the source has no position for the row. */
+  private Optional<Integer> street(Placed one, Row row, boolean explain) {
+    return one.source
+        .reader
+        .apply(row)
+        .map(position -> one.conversion.metres(position.x(), position.y(), row.place()))
+        .map(xy -> locator.nearest(xy, row.place(), explain));
   }
 
   private List<Source> sources(LotHeadings headings, StatedColumns stated) {
@@ -112,11 +138,7 @@ final class LotStreets {
     return Position.coordinate(text);
   }
 
-  /** Empty if the source has a position for none of the rows. */
-  private Optional<Conversion> conversion(Source source, List<Row> rows) {
-    if (rows.stream().allMatch(row -> source.reader.apply(row).isEmpty())) {
-      return Optional.empty();
-    }
+  private Conversion conversion(Source source) {
     doubt = null;
     List<Position> all =
         table.rows().stream().flatMap(r -> source.reader.apply(r).stream()).toList();
@@ -126,7 +148,7 @@ final class LotStreets {
     if (doubt != null && conversion.metres(first.x(), first.y(), table.place())[0] == first.x()) {
       throw doubt;
     }
-    return Optional.of(conversion);
+    return conversion;
   }
 
   /** The columns that place some lot. */
@@ -142,10 +164,9 @@ final class LotStreets {
       return locator.link(id, row.place());
     }
     for (Placed one : placed) {
-      Optional<Position> position = one.source.reader.apply(row);
-      if (position.isPresent()) {
-        double[] xy = one.conversion.metres(position.get().x(), position.get().y(), row.place());
-        return locator.nearest(xy, row.place(), explain);
+      Optional<Integer> street = street(one, row, explain);
+      if (street.isPresent()) {
+        return street.get();
       }
     }
     if (!id.isEmpty() && explain) {
