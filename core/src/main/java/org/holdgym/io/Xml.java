@@ -7,11 +7,14 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +23,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.holdgym.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** Streams an XML file, plain or gzipped, one child of its root at a time. Entities are off. */
 public final class Xml {
@@ -38,6 +40,11 @@ public final class Xml {
     InputStream open(Path file) throws IOException;
   }
 
+  /** What to do with a file from the start of its root on. */
+  private interface Body {
+    void read(XMLStreamReader in) throws XMLStreamException;
+  }
+
   private Xml() {}
 
   /** Whether a file starts as XML does. */
@@ -52,7 +59,7 @@ public final class Xml {
 
   /** The name of the root element. */
   public static String root(Path file) {
-    return read(file, TextFiles::open, null, false);
+    return read(file, TextFiles::open, in -> {});
   }
 
   /**
@@ -75,13 +82,52 @@ public final class Xml {
 
   /** The same, for a file that is packed in another way than gzip. */
   public static void forEach(Path file, Opener opener, Consumer<XmlElement> action) {
-    read(file, opener, action, false);
+    read(
+        file,
+        opener,
+        in -> {
+          while (in.hasNext()) {
+            if (in.next() == XMLStreamConstants.START_ELEMENT) {
+              action.accept(element(in, 1));
+            }
+          }
+        });
+  }
+
+  /**
+   * Hands over each element below the root with its parent, both without children. This is for
+   * files in which one element holds millions.
+   */
+  public static void forEachTag(Path file, BiConsumer<XmlElement, XmlElement> action) {
+    read(
+        file,
+        TextFiles::open,
+        in -> {
+          Deque<XmlElement> open = new ArrayDeque<>(List.of(tag(in, 1)));
+          while (in.hasNext()) {
+            if (in.next() == XMLStreamConstants.START_ELEMENT) {
+              XmlElement element = tag(in, open.size());
+              action.accept(open.getFirst(), element);
+              open.push(element);
+            } else if (in.isEndElement()) {
+              open.pop();
+            }
+          }
+        });
   }
 
   /** The root element, with all that is in it. */
   public static XmlElement whole(Path file) {
     List<XmlElement> root = new ArrayList<>();
-    read(file, TextFiles::open, root::add, true);
+    read(
+        file,
+        TextFiles::open,
+        in -> {
+          root.add(element(in, 1));
+          while (in.hasNext()) {
+            in.next();
+          }
+        });
     return root.get(0);
   }
 
@@ -93,8 +139,7 @@ public final class Xml {
     return factory;
   }
 
-  private static String read(
-      Path file, Opener opener, @Nullable Consumer<XmlElement> action, boolean whole) {
+  private static String read(Path file, Opener opener, Body body) {
     XMLInputFactory factory = newFactory();
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
@@ -106,14 +151,7 @@ public final class Xml {
         }
       }
       String root = in.getLocalName();
-      if (action != null && whole) {
-        action.accept(element(in, 1));
-      }
-      while (action != null && in.hasNext()) {
-        if (in.next() == XMLStreamConstants.START_ELEMENT) {
-          action.accept(element(in, 1));
-        }
-      }
+      body.read(in);
       return root;
     } catch (InputException e) {
       throw e.in(file);
@@ -130,7 +168,7 @@ public final class Xml {
     }
   }
 
-  private static XmlElement element(XMLStreamReader in, int depth) throws XMLStreamException {
+  private static XmlElement tag(XMLStreamReader in, int depth) {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < in.getAttributeCount(); i++) {
       attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
@@ -141,11 +179,16 @@ public final class Xml {
     if (depth > MAX_DEPTH) {
       throw element.mistake("is nested deeper than the limit of " + MAX_DEPTH);
     }
+    return element;
+  }
+
+  private static XmlElement element(XMLStreamReader in, int depth) throws XMLStreamException {
+    XmlElement element = tag(in, depth);
     while (in.next() != XMLStreamConstants.END_ELEMENT) {
       if (in.isStartElement()) {
         element.children().add(element(in, depth + 1));
       } else if (in.isCharacters() && !in.isWhiteSpace()) {
-        attributes.put(XmlElement.TEXT, in.getText());
+        element.attributes().put(XmlElement.TEXT, in.getText());
       }
     }
     return element;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.holdgym.formats.Texts;
 import org.holdgym.formats.cityflow.CityFlow;
 import org.holdgym.formats.gmns.Gmns;
 import org.holdgym.formats.gmns.GmnsFiles;
+import org.holdgym.formats.matrices.TazFile;
 import org.holdgym.formats.osm.Osm;
 import org.holdgym.formats.osm.files.MapFile;
 import org.holdgym.formats.sumo.Sumo;
@@ -28,6 +30,7 @@ import org.holdgym.io.TextFiles;
 import org.holdgym.io.Xml;
 import org.holdgym.scenario.Importer;
 import org.holdgym.scenario.SourceFiles;
+import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.SourceSpec;
 
@@ -113,7 +116,7 @@ final class Importers {
         continue;
       }
       if (OtherFormats.of(file).isEmpty()) {
-        if (MapFile.isMap(file) || !Tables.isAddition(file)) {
+        if (MapFile.isMap(file) || !(Tables.isAddition(file) || isLoneTaz(file, files))) {
           own.add(file);
         }
       } else if (!isPlainXml(file) || files.stream().noneMatch(Importers::isSumo)) {
@@ -121,6 +124,13 @@ final class Importers {
       }
     }
     return own;
+  }
+
+  /**
+   * SUMO's zones go to its own reader, whose trips may use them, unless the network is another's.
+   */
+  private static boolean isLoneTaz(Path file, List<Path> files) {
+    return TazFile.isTaz(file) && files.stream().noneMatch(Importers::isSumo);
   }
 
   private static boolean isPartOfShapefile(Path file, List<Path> files) {
@@ -205,7 +215,8 @@ final class Importers {
 
   /** Has the scenario name its tables. A wildcard such as city/* may bring a README along too. */
   private static ScenarioSpec naming(ScenarioSpec spec, List<Path> others, Texts texts) {
-    for (Path file : others) {
+    // SUMO's zones come last, as they count only for a matrix that has no others.
+    for (Path file : others.stream().sorted(Comparator.comparing(TazFile::isTaz)).toList()) {
       if (isPartOfShapefile(file, others)) {
         continue;
       }
@@ -217,6 +228,10 @@ final class Importers {
         texts
             .notes()
             .say("ignored: %s, which is %s; %s", file, kind.get().name(), kind.get().remedy());
+      } else if (TazFile.isTaz(file)
+          && spec.demand().file() != null
+          && spec.demand().zoneFile() == null) {
+        spec = spec.with(DemandSpec::zoneFile, file.toString());
       } else if (Files.exists(file)) {
         texts
             .notes()

@@ -3,7 +3,7 @@ package org.holdgym.formats.planning;
 import java.util.List;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
-import org.holdgym.formats.tables.Period;
+import org.holdgym.formats.matrices.Period;
 import org.holdgym.network.Network;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class CellValues {
   private static final int MOST_CHARACTERS = 32_767;
   private static final int DAY_S = 86_400;
-  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+  /** A time of 1,000 hours or more is no duration, but has a date that its format hides. */
+  private static final double LONGEST_DAYS = 1000 / 24.0;
 
   /** Spreadsheets keep 15 digits; the rest is the noise of binary fractions. */
   private static final MathContext DIGITS = new MathContext(15);
@@ -35,15 +37,19 @@ final class CellValues {
   private enum Shown {
     NUMBER,
     TIME,
-    DATE
+    DATE,
+    DATE_AND_TIME
   }
 
   private final List<String> strings = new ArrayList<>();
   private final List<Shown> styles = new ArrayList<>();
+  private final LocalDate dayZero;
   private boolean inCellStyles;
 
-  CellValues(Archive archive, @Nullable String stringsPart, @Nullable String stylesPart)
+  CellValues(
+      Archive archive, @Nullable String stringsPart, @Nullable String stylesPart, boolean from1904)
       throws IOException {
+    dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     if (stringsPart != null && archive.has(stringsPart)) {
       archive.read(stringsPart, in -> !in.getLocalName().equals("si") || strings.add(text(in)));
     }
@@ -68,19 +74,26 @@ final class CellValues {
     return true;
   }
 
+  /**
+   * From 27 on, the formats are East Asian. Some are dates in one country and times in the next,
+   * which a value below two days shows.
+   */
   private static Shown builtIn(int format) {
-    if ((format >= 18 && format <= 21) || (format >= 45 && format <= 47)) {
-      return Shown.TIME;
-    }
-    return format >= 14 && format <= 22 ? Shown.DATE : Shown.NUMBER;
+    return switch (format) {
+      case 18, 19, 20, 21, 32, 33, 45, 46, 47 -> Shown.TIME;
+      case 22 -> Shown.DATE_AND_TIME;
+      case 14, 15, 16, 17, 27, 28, 29, 30, 31, 34, 35, 36 -> Shown.DATE;
+      default -> format >= 50 && format <= 58 ? Shown.DATE : Shown.NUMBER;
+    };
   }
 
   private static Shown shownBy(String format) {
     String codes = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+    boolean time = codes.contains("h") || codes.contains("s");
     if (codes.contains("d") || codes.contains("y")) {
-      return Shown.DATE;
+      return time ? Shown.DATE_AND_TIME : Shown.DATE;
     }
-    return codes.contains("h") || codes.contains("s") ? Shown.TIME : Shown.NUMBER;
+    return time ? Shown.TIME : Shown.NUMBER;
   }
 
   /**
@@ -91,14 +104,16 @@ final class CellValues {
     int style = index(attribute(in, "s"), 0);
     String value = "";
     boolean formula = false;
+    boolean saved = false;
     while (in.nextTag() == XMLStreamReader.START_ELEMENT) {
       String child = in.getLocalName();
       String text = text(in);
       formula |= child.equals("f");
+      saved |= child.equals("v") || child.equals("is");
       value = child.equals("v") || child.equals("is") ? text : value;
     }
     if (value.isEmpty()) {
-      return formula && !type.equals("str") ? "=a formula that was saved without its value" : "";
+      return formula && !(saved && type.equals("str")) ? Sheet.NO_VALUE : "";
     }
     return switch (type) {
       case "s" -> shared(value);
@@ -116,7 +131,7 @@ final class CellValues {
     return strings.get(index);
   }
 
-  private static String number(String value, Shown shown) {
+  private String number(String value, Shown shown) {
     if (shown == Shown.NUMBER && WHOLE.matcher(value).matches()) {
       return value;
     }
@@ -128,10 +143,13 @@ final class CellValues {
     }
     if (shown != Shown.NUMBER && number >= 0 && number < 1e6) {
       long seconds = Math.round(number * DAY_S);
-      return shown == Shown.DATE && number >= 2
-          ? DAY_ZERO.plusDays(seconds / DAY_S).toString()
-          : String.format(
-              Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+      if (number < (shown == Shown.TIME ? LONGEST_DAYS : 2)) {
+        return clock(seconds);
+      }
+      String date = dayZero.plusDays(seconds / DAY_S).toString();
+      return shown == Shown.DATE && seconds % DAY_S == 0
+          ? date
+          : date + " " + clock(seconds % DAY_S);
     }
     if (!Double.isFinite(number)) {
       return value;
@@ -139,6 +157,11 @@ final class CellValues {
     String plain = BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
     // With a fourth decimal, nobody takes the point for a thousands separator.
     return LIKE_THOUSANDS.matcher(plain).matches() ? plain + "0" : plain;
+  }
+
+  private static String clock(long seconds) {
+    return String.format(
+        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   /** The text of an element: its own, or that of its runs without their phonetic readings. */

@@ -10,9 +10,6 @@ import org.holdgym.InputException;
 
 /** Collects the rows of one file within its limits. Cells with the same text share it. */
 final class Lines {
-  /** A square matrix of 5,000 zones with its labels and totals. */
-  static final int MOST_CELLS = 26_000_000;
-
   static final int MOST_ROWS = 6_000_000;
 
   private static final int MOST_SHARED = 100_000;
@@ -24,9 +21,10 @@ final class Lines {
 
   void add(int number, List<String> raw) {
     cells += raw.size();
-    if (cells > MOST_CELLS || ++rows > MOST_ROWS) {
+    if (cells > Sheet.MOST_CELLS || ++rows > MOST_ROWS) {
       throw new InputException(
-          "is larger than the limit of %d rows and %d cells".formatted(MOST_ROWS, MOST_CELLS));
+          "is larger than the limit of %d rows and %d cells"
+              .formatted(MOST_ROWS, Sheet.MOST_CELLS));
     }
     String[] texts = new String[raw.size()];
     int width = 0;

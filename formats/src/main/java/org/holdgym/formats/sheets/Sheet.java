@@ -17,6 +17,12 @@ public record Sheet(Path file, String name, List<Line> lines, boolean commas) {
   /** A header lies within this many rows of the top. */
   public static final int MOST_TITLE_ROWS = 30;
 
+  /** A square matrix of 5,000 zones with its labels and totals. */
+  public static final int MOST_CELLS = 26_000_000;
+
+  /** Stands in a cell whose formula no spreadsheet has worked out yet. */
+  public static final String NO_VALUE = "=a formula that was saved without its value";
+
   /** A row, up to its last cell that is not empty. */
   public record Line(int number, List<String> cells) {
     public String cell(int column) {
@@ -41,6 +47,21 @@ public record Sheet(Path file, String name, List<Line> lines, boolean commas) {
       throw new InputException(source.file() + ": is empty");
     }
     return filled;
+  }
+
+  public static InputException noValue(String place) {
+    return new InputException(
+        place
+            + ": has a formula that was saved without its value; open the workbook in a spreadsheet, and save it again");
+  }
+
+  /** Refuses the first formula with no value, as the likely reason why a sheet makes no sense. */
+  public void requireValues() {
+    for (Line line : lines) {
+      if (line.cells.contains(NO_VALUE)) {
+        throw noValue(place(line));
+      }
+    }
   }
 
   public Sheet with(List<Line> others) {

@@ -24,6 +24,7 @@ final class Workbook {
   private final Archive archive;
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, String> partsByType = new HashMap<>();
+  private boolean from1904;
 
   private Workbook(Archive archive) {
     this.archive = archive;
@@ -58,7 +59,8 @@ final class Workbook {
     readRelations(main);
     Map<String, String> wanted = wanted(main, source.part());
     CellValues values =
-        new CellValues(archive, partsByType.get("sharedStrings"), partsByType.get("styles"));
+        new CellValues(
+            archive, partsByType.get("sharedStrings"), partsByType.get("styles"), from1904);
     Lines lines = new Lines();
     List<Sheet> sheets = new ArrayList<>();
     for (Map.Entry<String, String> sheet : wanted.entrySet()) {
@@ -76,7 +78,9 @@ final class Workbook {
     archive.read(
         main,
         in -> {
-          if (in.getLocalName().equals("sheet")) {
+          if (in.getLocalName().equals("workbookPr")) {
+            from1904 |= attribute(in, "date1904").matches("1|true");
+          } else if (in.getLocalName().equals("sheet")) {
             String name = attribute(in, "name");
             names.add(name);
             boolean shown = List.of("", "visible").contains(attribute(in, "state"));

@@ -1,5 +1,8 @@
 package org.holdgym.formats.tables;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,10 +25,17 @@ final class Cells {
   private static final Pattern CLOCK =
       Pattern.compile("(?i)(\\d{1,3}):[0-5]\\d(?::[0-5]\\d(?:[.,]\\d+)?)?\\h*([ap]\\.?m\\.?)?");
 
+  private static final Pattern TIMESTAMP =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d?:[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?)");
+
   private final Set<String> decimalMarks = new HashSet<>();
+
+  /** The earliest date of any timestamp. Dates in this form sort as their texts do. */
+  private String firstDate = "9999-12-31";
 
   Cells(Stream<String> values, boolean commas) {
     values
+        .filter(this::isNoTimestamp)
         .filter(value -> value.indexOf('.') >= 0 || value.indexOf(',') >= 0)
         .forEach(
             value -> {
@@ -42,6 +52,19 @@ final class Cells {
     if (decimalMarks.isEmpty() && commas) {
       decimalMarks.add(".");
     }
+  }
+
+  /** Keeps the earliest date on the way. */
+  private boolean isNoTimestamp(String cell) {
+    boolean timestamp = isTimestamp(cell);
+    if (timestamp && cell.compareTo(firstDate) < 0) {
+      firstDate = cell.substring(0, firstDate.length());
+    }
+    return !timestamp;
+  }
+
+  static boolean isTimestamp(String cell) {
+    return cell.indexOf(':') > 0 && TIMESTAMP.matcher(cell).matches();
   }
 
   static boolean isNumber(String cell) {
@@ -81,15 +104,26 @@ final class Cells {
     return Double.parseDouble(text.replace(',', '.'));
   }
 
-  /** Seconds, or a clock time as hh:mm or hh:mm:ss. */
+  /** Seconds, hh:mm, hh:mm:ss, or a timestamp, whose days count from the first in the file. */
   double time(String cell) {
+    Matcher timestamp = TIMESTAMP.matcher(cell);
+    if (timestamp.matches()) {
+      try {
+        long days =
+            ChronoUnit.DAYS.between(
+                LocalDate.parse(firstDate), LocalDate.parse(timestamp.group(1)));
+        return 86_400.0 * days + ClockTime.seconds(timestamp.group(2));
+      } catch (DateTimeParseException e) {
+        throw new InputException(Names.quote(e.getParsedString()) + " is no date", e);
+      }
+    }
     if (!cell.contains(":")) {
       return number(cell);
     }
     Matcher clock = CLOCK.matcher(cell);
     if (!clock.matches() || (clock.group(2) != null && Integer.parseInt(clock.group(1)) > 12)) {
       throw new InputException(
-          "expected seconds, hh:mm or hh:mm:ss with no date, found " + Names.quote(cell));
+          "expected seconds, hh:mm, hh:mm:ss or yyyy-mm-dd hh:mm, found " + Names.quote(cell));
     }
     return ClockTime.seconds(cell);
   }

@@ -3,6 +3,7 @@ package org.holdgym.formats.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.holdgym.formats.zones.ZoneIds;
  */
 record Corner(Sheet.Line header, List<Sheet.Line> body, int column, boolean missing) {
   private static final int LAST_LABEL_COLUMN = 8;
+  private static final Pattern NAME = Pattern.compile("(?i)names?|nom|nome|nombre|nazwa");
 
   String label(int ofColumn) {
     return header.cell(missing ? ofColumn - 1 : ofColumn);
@@ -40,7 +42,8 @@ record Corner(Sheet.Line header, List<Sheet.Line> body, int column, boolean miss
         boolean idsFollow =
             !body.isEmpty()
                 && body.get(0).cell(column).isEmpty()
-                && hasNumbers(body.subList(0, 1), column);
+                && hasNumbers(body.subList(0, 1), column)
+                && !isMargin(body.get(0), header);
         if (shared >= 2
             && !idsFollow
             && 2 * shared > Math.min(down.size(), across.size())
@@ -54,6 +57,19 @@ record Corner(Sheet.Line header, List<Sheet.Line> body, int column, boolean miss
       }
     }
     return Optional.empty();
+  }
+
+  static boolean isName(String cell) {
+    return NAME.matcher(cell).matches();
+  }
+
+  /** VISUM puts the zones' names and totals below their ids, and says so where no id is above. */
+  private static boolean isMargin(Sheet.Line line, Sheet.Line header) {
+    return IntStream.range(0, LAST_LABEL_COLUMN)
+            .filter(column -> header.cell(column).isEmpty())
+            .mapToObj(line::cell)
+            .anyMatch(cell -> isName(cell) || Table.isTotal(cell))
+        && filled(header).stream().skip(1).allMatch(Cells::isNumber);
   }
 
   /** No labels follow a row of numbers, or the header of a table with named columns. */
@@ -110,6 +126,6 @@ record Corner(Sheet.Line header, List<Sheet.Line> body, int column, boolean miss
   private static boolean hasNumbers(List<Sheet.Line> body, int column) {
     return body.stream()
         .flatMap(line -> line.cells().stream().skip(column + 1L))
-        .anyMatch(Cells::isNumber);
+        .anyMatch(cell -> Cells.isNumber(cell) || cell.equals(Sheet.NO_VALUE));
   }
 }

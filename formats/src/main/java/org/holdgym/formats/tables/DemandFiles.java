@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.holdgym.formats.FilePart;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
 import org.holdgym.formats.Ways;
 import org.holdgym.formats.matrices.MatrixFormat;
+import org.holdgym.formats.matrices.Tally;
+import org.holdgym.formats.matrices.TazFile;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.io.Names;
 import org.holdgym.network.Network;
@@ -29,6 +32,15 @@ final class DemandFiles {
   static ScenarioSpec read(
       ScenarioSpec spec, FilePart source, Network network, Locator locator, Texts texts) {
     Notes notes = texts.notes();
+    Optional<MatrixFormat> format = MatrixFormat.of(source.file());
+    if (format.isPresent()) {
+      if (spec.demand().zoneFile() == null && TazFile.isTaz(source.file())) {
+        spec = spec.with(DemandSpec::zoneFile, source.file().toString());
+      }
+      Tally tally = new Tally(notes);
+      format.get().read(source, tally, texts);
+      return new MatrixImport(spec, network, locator, texts).withZones(tally, source);
+    }
     List<Sheet> all = Kind.sheets(source, texts, Integer.MAX_VALUE);
     if (spec.demand().zoneFile() == null
         && !all.get(0).name().isEmpty()
@@ -55,7 +67,12 @@ final class DemandFiles {
           "the columns 'from' and 'to', with either 'depart', or 'begin', 'end' and one of 'trips_per_h' and 'trips'");
     }
     Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
+    String amount = table.has("trips") ? "trips" : "trips_per_h";
     for (Table.Row row : table.rows()) {
+      if (table.has(amount) && row.text(amount).isEmpty()) {
+        notes.add("assumed: no trips in rows whose '" + amount + "' is empty", row.place());
+        continue;
+      }
       String from = ways.network().linkId(locator.link(row, "from", "from_"));
       String to = ways.network().linkId(locator.link(row, "to", "to_"));
       if (!ways.joins(from, to, row.place())) {

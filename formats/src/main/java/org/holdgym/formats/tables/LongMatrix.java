@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.matrices.Period;
+import org.holdgym.formats.matrices.Tally;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.io.Names;
 
@@ -31,6 +33,7 @@ final class LongMatrix {
   private static final int SHORTEST_S = 60;
 
   private final Table table;
+  private final TripCells cells;
   private final Period ofSheet;
   private final Map<String, Optional<Period>> labels = new HashMap<>();
 
@@ -78,6 +81,7 @@ final class LongMatrix {
       }
     }
     table = new Table(sheet.with(lines), COLUMNS, columns::containsKey, notes);
+    cells = new TripCells(table.cells(), notes);
     if (columns.isEmpty()) {
       throw table.lacks(
           "the column 'trips', or columns for periods such as 07:00-08:00. In a CSV file, FILE#COLUMN names another");
@@ -114,8 +118,7 @@ final class LongMatrix {
     Optional<Period> own = period(row);
     columns.forEach(
         (column, ofColumn) -> {
-          double trips =
-              tally.trips(row.text(column), table.cells(), () -> row.place() + ": " + column);
+          double trips = cells.trips(row.text(column), () -> row.place() + ": " + column);
           if (trips > 0 && (row.text("from").isEmpty() || row.text("to").isEmpty())) {
             throw row.mistake("has trips, but its origin or its destination is empty");
           }
@@ -156,7 +159,10 @@ final class LongMatrix {
   private Optional<Period> labelled(Table.Row row, String label) {
     Optional<Period> period = labels.get(label);
     if (period == null) {
-      period = Period.parse(label);
+      period =
+          Cells.isTimestamp(label)
+              ? Optional.of(Period.from(row.time(table.has("hour") ? "hour" : "period")))
+              : Period.parse(label);
       labels.put(label, period);
       if (labels.size() == 2 || period.isEmpty()) {
         requireTimes(row);

@@ -9,15 +9,20 @@ import org.holdgym.formats.FilePart;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
+import org.holdgym.formats.matrices.Period;
+import org.holdgym.formats.matrices.Tally;
+import org.holdgym.formats.matrices.TazFile;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.formats.zones.GeoJson;
 import org.holdgym.formats.zones.ZoneFile;
 import org.holdgym.formats.zones.ZoneIds;
 import org.holdgym.io.Names;
+import org.holdgym.io.TextFiles;
 import org.holdgym.network.Network;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.ScenarioSpec;
 import org.holdgym.spec.ZoneSpec;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the sheets of a matrix to its zones, and puts both into a scenario. */
 final class MatrixImport {
@@ -26,6 +31,7 @@ final class MatrixImport {
   private final Locator locator;
   private final Texts texts;
   private final Notes notes;
+  private @Nullable TazFile sumoZones;
 
   MatrixImport(ScenarioSpec spec, Network network, Locator locator, Texts texts) {
     this.spec = spec;
@@ -45,7 +51,8 @@ final class MatrixImport {
       return false;
     }
     if (!LongMatrix.fits(sheet)) {
-      return !spec.demand().zones().isEmpty() && !columns.contains("from");
+      return !columns.contains("from")
+          && !(spec.demand().zones().isEmpty() && sumoZones().ids().isEmpty());
     }
     Sheet.Line header = LongMatrix.COLUMNS.header(sheet).orElseThrow();
     int from =
@@ -59,17 +66,21 @@ final class MatrixImport {
             .map(line -> line.cell(from))
             .distinct()
             .toList();
-    ZoneIds zones = new ZoneIds(spec.demand().zones().stream().map(ZoneSpec::id).toList());
-    long ofZones = origins.stream().filter(id -> zones.find(id).isPresent()).count();
     long ofLinks = origins.stream().filter(locator::knows).count();
     boolean timed =
         columns.contains("from") && (columns.contains("depart") || columns.contains("begin"));
+    List<String> own = spec.demand().zones().stream().map(ZoneSpec::id).toList();
+    ZoneIds zones =
+        new ZoneIds(own.isEmpty() && ofLinks < origins.size() ? sumoZones().ids() : own);
+    long ofZones = origins.stream().filter(id -> zones.find(id).isPresent()).count();
     // Where links and zones are both numbered, an id may be either.
     if (timed && ofZones > 0 && ofZones == ofLinks) {
       notes.add(
           "assumed: the table's ids are those of zones, though links have them too", sheet.place());
     }
-    return ofZones > 0 ? ofZones >= ofLinks || !timed : ofLinks == 0 && !timed;
+    return ofZones > 0
+        ? ofZones >= ofLinks || !timed
+        : !timed && (ofLinks == 0 || !sumoZones().ids().isEmpty());
   }
 
   ScenarioSpec read(List<Sheet> sheets, FilePart source) {
@@ -87,6 +98,11 @@ final class MatrixImport {
         SquareMatrix.read(sheet, period, tally, notes);
       }
     }
+    return withZones(tally, source);
+  }
+
+  /** The scenario with the cells that were read, and with their zones. */
+  ScenarioSpec withZones(Tally tally, FilePart source) {
     if (tally.zones().isEmpty()) {
       throw new InputException(source.file() + ": has no trips");
     }
@@ -112,9 +128,20 @@ final class MatrixImport {
         .with(DemandSpec::period, null);
   }
 
+  /** The zones in the SUMO files that the scenario was made of. They are read only if needed. */
+  private TazFile sumoZones() {
+    if (sumoZones == null) {
+      sumoZones = new TazFile(spec.source().sumoFiles().stream().map(TextFiles::path).toList());
+    }
+    return sumoZones;
+  }
+
   private List<ZoneSpec> zones(Set<String> used, FilePart matrix) {
     String name = spec.demand().zoneFile();
     if (name == null && spec.demand().zones().isEmpty()) {
+      if (!sumoZones().ids().isEmpty()) {
+        return sumoZones().zones(used, network, spec.source(), notes);
+      }
       throw new InputException(
           matrix.file()
               + ": is a matrix, but the scenario has no zones; name their file too, or use --set demand.zone_file=FILE");
@@ -123,6 +150,9 @@ final class MatrixImport {
       return spec.demand().zones();
     }
     FilePart source = FilePart.of(name);
+    if (TazFile.isTaz(source.file())) {
+      return new TazFile(List.of(source.file())).zones(used, network, spec.source(), notes);
+    }
     ZoneFile file;
     if (GeoJson.isGeoJson(source.file())) {
       file = GeoJson.read(source, texts);

@@ -1,14 +1,18 @@
 package org.holdgym.formats.tables;
 
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.matrices.Period;
+import org.holdgym.formats.matrices.Tally;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.io.Names;
 
@@ -24,23 +28,31 @@ final class SquareMatrix {
   private final Notes notes;
   private final Tally tally;
   private final Corner corner;
-  private final Cells numbers;
+  private final TripCells cells;
 
   /** The label of each column; empty for one that holds no trips. */
   private final String[] labels;
 
   private final double[] columnSums;
 
+  /** The rows between the labels and the first zone, where VISUM has the names and the totals. */
+  private final List<Sheet.Line> margin;
+
+  private final BitSet columnsOfNames = new BitSet();
+  private final BitSet columnsOfTotals = new BitSet();
+
   private SquareMatrix(Sheet sheet, Corner corner, Tally tally, Notes notes) {
     this.sheet = sheet;
     this.corner = corner;
     this.tally = tally;
     this.notes = notes;
-    numbers =
+    Cells numbers =
         new Cells(
             corner.body().stream()
                 .flatMap(line -> line.cells().stream().skip(corner.column() + 1L)),
             sheet.commas());
+    cells = new TripCells(numbers, notes);
+    margin = corner.body().stream().takeWhile(line -> !isZone(line.cell(corner.column()))).toList();
     int width = corner.body().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
     labels = new String[width];
     columnSums = new double[width];
@@ -48,12 +60,21 @@ final class SquareMatrix {
     for (int column = 0; column < width; column++) {
       String label = column > corner.column() ? corner.label(column) : "";
       labels[column] = isNames(column) ? "" : label;
+      if (label.equals(Sheet.NO_VALUE)) {
+        throw Sheet.noValue(sheet.place(corner.header()));
+      }
+      columnsOfNames.set(column, label.isEmpty() && marginHas(column, Corner::isName));
+      columnsOfTotals.set(column, !labels[column].isEmpty() || marginHas(column, Table::isTotal));
       if (isZone(labels[column]) && !seen.add(label)) {
         throw new InputException(
             "%s: two columns are for zone %s. A square matrix needs the zones' ids in its first row and column"
                 .formatted(sheet.place(corner.header()), Names.quote(label)));
       }
     }
+  }
+
+  private boolean marginHas(int column, Predicate<String> word) {
+    return margin.stream().limit(Sheet.MOST_TITLE_ROWS).anyMatch(l -> word.test(l.cell(column)));
   }
 
   static boolean hasZonesOnBothSides(Sheet sheet) {
@@ -65,7 +86,11 @@ final class SquareMatrix {
   }
 
   static void read(Sheet sheet, Period period, Tally tally, Notes notes) {
-    Optional<Corner> corner = Corner.byLabels(sheet).or(() -> Corner.byShape(sheet));
+    Optional<Corner> corner = Corner.byLabels(sheet);
+    if (corner.isEmpty()) {
+      sheet.requireValues();
+      corner = Corner.byShape(sheet);
+    }
     if (corner.isEmpty()) {
       throw new InputException(
           sheet.place()
@@ -87,7 +112,7 @@ final class SquareMatrix {
                 line ->
                     corner.label(column).equals(line.cell(corner.column()))
                         && isZone(corner.label(column)))
-        && corner.body().stream().anyMatch(line -> !Tally.isBlank(line.cell(column)));
+        && corner.body().stream().anyMatch(line -> !TripCells.isBlank(line.cell(column)));
   }
 
   private void readRows(Period period) {
@@ -96,9 +121,11 @@ final class SquareMatrix {
       notes.add("assumed: the rows are destinations, as the corner says", sheet.place());
     }
     Set<String> seen = new HashSet<>();
-    for (Sheet.Line line : corner.body()) {
+    for (Sheet.Line line : corner.body().subList(margin.size(), corner.body().size())) {
       String zone = line.cell(corner.column());
-      if (!isZone(zone)) {
+      if (zone.equals(Sheet.NO_VALUE)) {
+        throw Sheet.noValue(sheet.place(line));
+      } else if (!isZone(zone)) {
         checkTotals(line);
       } else if (!seen.add(zone)) {
         throw new InputException(
@@ -108,6 +135,9 @@ final class SquareMatrix {
         readRow(line, zone, turned, period);
       }
     }
+    margin.stream()
+        .filter(line -> line.cells().stream().noneMatch(Corner::isName))
+        .forEach(this::checkTotals);
   }
 
   private void readRow(Sheet.Line line, String zone, boolean turned, Period period) {
@@ -115,7 +145,7 @@ final class SquareMatrix {
     for (int column = corner.column() + 1; column < line.cells().size(); column++) {
       String other = labels[column];
       if (isZone(other)) {
-        double trips = tally.trips(line.cell(column), numbers, place(line, column));
+        double trips = cells.trips(line.cell(column), place(line, column));
         tally.add(
             period, turned ? other : zone, turned ? zone : other, trips, () -> sheet.place(line));
         sum += trips;
@@ -123,20 +153,17 @@ final class SquareMatrix {
       }
     }
     for (int column = corner.column() + 1; column < line.cells().size(); column++) {
-      if (!isZone(labels[column])) {
-        checkTotal(line, column, sum, !labels[column].isEmpty());
+      if (!isZone(labels[column]) && !columnsOfNames.get(column)) {
+        checkTotal(line, column, sum, columnsOfTotals.get(column));
       }
     }
   }
 
   private void checkTotals(Sheet.Line line) {
+    boolean labelled = line.cells().stream().anyMatch(Table::isTotal);
     for (int column = corner.column() + 1; column < line.cells().size(); column++) {
       if (isZone(labels[column])) {
-        checkTotal(
-            line,
-            column,
-            columnSums[column],
-            IntStream.rangeClosed(0, corner.column()).anyMatch(c -> Table.isTotal(line.cell(c))));
+        checkTotal(line, column, columnSums[column], labelled);
       }
     }
   }

@@ -8,6 +8,7 @@ import org.holdgym.InputException;
 import org.holdgym.formats.Clock;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
+import org.holdgym.formats.matrices.Period;
 import org.holdgym.io.Names;
 import org.holdgym.spec.DemandSpec;
 import org.holdgym.spec.MatrixSpec;

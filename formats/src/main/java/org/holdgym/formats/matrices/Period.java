@@ -1,4 +1,4 @@
-package org.holdgym.formats.tables;
+package org.holdgym.formats.matrices;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A time of day from one clock time to another, as people label it. Its end may be unknown. */
 public record Period(double beginS, double endS) {
-  static final int HOUR_S = 3600;
-  static final Period UNSTATED = new Period(Double.NaN, Double.NaN);
+  public static final int HOUR_S = 3600;
+  public static final Period UNSTATED = new Period(Double.NaN, Double.NaN);
 
   /** Two groups: the digits, and "am", "pm" or nothing. */
   private static final String TIME =
@@ -20,7 +20,7 @@ public record Period(double beginS, double endS) {
   private static final Pattern START = Pattern.compile("(?=.*(?::|m|h\\d))" + TIME);
   private static final int LATEST_HOUR = 48;
 
-  static Period from(double beginS) {
+  public static Period from(double beginS) {
     return new Period(beginS, Double.NaN);
   }
 
@@ -54,7 +54,7 @@ public record Period(double beginS, double endS) {
     return ClockTime.seconds(half == null ? digits : digits + half);
   }
 
-  boolean hasEnd() {
+  public boolean hasEnd() {
     return !Double.isNaN(endS);
   }
 

@@ -1,4 +1,4 @@
-package org.holdgym.formats.tables;
+package org.holdgym.formats.matrices;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
@@ -19,11 +18,8 @@ import org.holdgym.spec.MatrixSpec;
 /**
  * The cells of a matrix as they are read: by period, and with the zones' ids as they are written.
  */
-final class Tally {
-  static final double MOST_TRIPS = 1e9;
-
-  private static final Pattern NONE = Pattern.compile("[-–—−.]*|0");
-  private static final Pattern MISSING = Pattern.compile("(?i)x|n/?a|nan|null");
+public final class Tally {
+  public static final double MOST_TRIPS = 1e9;
 
   private final Notes notes;
   private final Map<Period, Map<String, Map<String, Double>>> cells = new LinkedHashMap<>();
@@ -31,43 +27,24 @@ final class Tally {
   private final Set<Period> hourly = new HashSet<>();
   private int count;
 
-  Tally(Notes notes) {
+  public Tally(Notes notes) {
     this.notes = notes;
   }
 
-  static boolean isBlank(String cell) {
-    return cell.isEmpty() || NONE.matcher(cell).matches() || MISSING.matcher(cell).matches();
-  }
-
-  /** The trips in a cell. A blank or a dash is none. */
-  double trips(String cell, Cells numbers, Supplier<String> place) {
-    if (isBlank(cell)) {
-      if (!cell.isEmpty() && MISSING.matcher(cell).matches()) {
-        notes.add("assumed: no trips in cells that say " + Names.quote(cell), place.get());
-      }
-      return 0;
-    }
-    try {
-      double trips = numbers.number(cell);
-      if (!(trips >= 0 && trips <= MOST_TRIPS)) {
-        throw new InputException(Names.outOfRange(Names.quote(cell), 0, MOST_TRIPS));
-      }
-      return trips;
-    } catch (InputException e) {
-      throw e.in(place.get());
-    }
-  }
-
   /** Has the cells of a period count for each of its hours. */
-  void countHourly(Period period) {
+  public void countHourly(Period period) {
     hourly.add(period);
   }
 
-  void add(Period period, String from, String to, double trips, Supplier<String> place) {
+  public void add(Period period, String from, String to, double trips, Supplier<String> place) {
     Map<String, Map<String, Double>> rows =
         cells.computeIfAbsent(period, key -> new LinkedHashMap<>());
     if (trips == 0) {
       return;
+    }
+    if (!(trips > 0 && trips <= MOST_TRIPS)) {
+      throw new InputException(
+          place.get() + ": " + Names.outOfRange(String.valueOf(trips), 0, MOST_TRIPS));
     }
     firstPlaces.computeIfAbsent(from, id -> place.get());
     firstPlaces.computeIfAbsent(to, id -> place.get());
@@ -82,16 +59,16 @@ final class Tally {
   }
 
   /** The ids of the zones with trips, each with the place of its first. */
-  Map<String, String> zones() {
+  public Map<String, String> zones() {
     return firstPlaces;
   }
 
-  Set<Period> periods() {
+  public Set<Period> periods() {
     return cells.keySet();
   }
 
   /** A matrix for each period with trips, on the clock, once the periods and zones are settled. */
-  List<MatrixSpec> matrices(UnaryOperator<Period> settled, UnaryOperator<String> zone) {
+  public List<MatrixSpec> matrices(UnaryOperator<Period> settled, UnaryOperator<String> zone) {
     Map<String, String> ids =
         firstPlaces.keySet().stream().collect(Collectors.toMap(id -> id, zone));
     List<MatrixSpec> matrices = new ArrayList<>();
