@@ -21,6 +21,8 @@ import org.holdgym.loading.Sources;
 import org.holdgym.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbooksTest {
   private static final String ZONES = rows("zone link", "1 x0y0E", "2 x2y2E");
@@ -28,6 +30,7 @@ class WorkbooksTest {
       "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='inlineStr'><is><t>trips</t></is></c></row>";
 
   @TempDir Path folder;
+  private String properties = "";
 
   /** Rows whose cells are parted by spaces; a cell that starts with a digit is a number. */
   private static String rows(String... rows) {
@@ -64,7 +67,8 @@ class WorkbooksTest {
         "_rels/.rels", "<R>" + relation.formatted("w", "officeDocument", "xl/book.xml") + "</R>");
     parts.put("xl/_rels/book.xml.rels", "<R>" + relations + "</R>");
     parts.put(
-        "xl/book.xml", "<x:workbook xmlns:x='urn:x' xmlns:r='urn:r'>" + list + "</x:workbook>");
+        "xl/book.xml",
+        "<x:workbook xmlns:x='urn:x' xmlns:r='urn:r'>" + properties + list + "</x:workbook>");
     parts.put(
         "xl/texts.xml",
         "<sst><si><r><t>ori</t></r><r><t>gin</t></r><rPh><t>no</t></rPh></si><si><t>to</t></si></sst>");
@@ -72,7 +76,8 @@ class WorkbooksTest {
         "xl/styles.xml",
         """
         <s><numFmt numFmtId='164' formatCode='[Red]0.0 "trips/d"'/><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>
-        <cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs></s>""");
+        <cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='14'/>
+        <xf numFmtId='32'/><xf numFmtId='55'/><xf numFmtId='22'/></cellXfs></s>""");
     Path file = folder.resolve("city.xlsx");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -105,6 +110,39 @@ class WorkbooksTest {
         "<row><c><v>1</v></c><c><v>2</v></c><c s='1'><v>0.2916666666666667</v></c><c s='1'><v>0.375</v></c><c><v>8</v></c></row>";
     assertThat(cells(matrix(rows("from to begin end trips") + row)))
         .isEqualTo(Map.of("7.0-9.0 1>2", 8.0));
+  }
+
+  /** Styles 4 and 5 are East Asian times, 6 is a date with a time, and 1 hides the date. */
+  @ParameterizedTest
+  @CsvSource({
+    "4, 0.25, 0.375, 6.0-9.0",
+    "5, 0.25, 0.375, 6.0-9.0",
+    "6, 45293.25, 45293.375, 6.0-9.0",
+    "1, 45293.75, 45294, 18.0-24.0",
+    "6, 45293.875, 45294.125, 21.0-27.0"
+  })
+  void aTimeMayBeEastAsianOrHaveADate(int style, String begin, String end, String period)
+      throws IOException {
+    String row =
+        "<row><c><v>1</v></c><c><v>2</v></c><c s='%d'><v>%s</v></c><c s='%d'><v>%s</v></c><c><v>8</v></c></row>"
+            .formatted(style, begin, style, end);
+    assertThat(cells(matrix(rows("from to begin end trips") + row)))
+        .isEqualTo(Map.of(period + " 1>2", 8.0));
+  }
+
+  @Test
+  void daysMayCountFrom1904() {
+    // 1 January 1904 is day 1462 of the usual count, in which 2 January 2024 is day 45293.
+    properties = "<x:workbookPr date1904='1'/>";
+    String row = "<row><c><v>1</v></c><c><v>2</v></c><c s='3'><v>43831</v></c></row>";
+    assertThatThrownBy(() -> matrix(HEADER + row)).hasMessageContaining("'2024-01-02'");
+  }
+
+  @Test
+  void aSquareOfFormulasWithNoValuesIsRefusedByName() {
+    String row = "<row><c><v>%d</v></c><c><f>1</f><v/></c><c t='str'><f>2</f></c></row>";
+    assertThatThrownBy(() -> matrix(rows(" 1 2") + row.formatted(1) + row.formatted(2)))
+        .hasMessageContaining("#OD: row 2: column '1': has a formula that was saved without");
   }
 
   @Test
