@@ -37,7 +37,7 @@ class MatrixFormatsTest {
   private Scenario load(Path matrix, Path zones) {
     Path network = folder.resolve("grid.json");
     Roads.smallGrid().save(network);
-    return Sources.fromFiles(List.of(network, matrix), notes::add, "demand.zone_file=" + zones);
+    return Sources.fromFiles(List.of(zones, network, matrix), notes::add);
   }
 
   private Scenario sample(String name) {
