@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.osm.OsmMap.Node;
+import org.holdgym.formats.osm.tags.Tags;
 import org.holdgym.io.Names;
 
 /** One car park, with all that the map has on it, and how many places that comes to. */

@@ -16,6 +16,7 @@ import org.holdgym.formats.osm.OsmMap.Member;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Relation;
 import org.holdgym.formats.osm.OsmMap.Way;
+import org.holdgym.formats.osm.tags.Tags;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

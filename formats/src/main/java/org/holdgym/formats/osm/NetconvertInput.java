@@ -11,6 +11,10 @@ import org.holdgym.formats.osm.OsmMap.Member;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Relation;
 import org.holdgym.formats.osm.PublicStreets.Street;
+import org.holdgym.formats.osm.tags.BusLanes;
+import org.holdgym.formats.osm.tags.RoadClass;
+import org.holdgym.formats.osm.tags.Speeds;
+import org.holdgym.formats.osm.tags.Tags;
 import org.holdgym.io.Names;
 
 /**

@@ -20,6 +20,8 @@ import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.osm.files.Elements;
 import org.holdgym.formats.osm.files.MapFile;
+import org.holdgym.formats.osm.tags.RoadClass;
+import org.holdgym.formats.osm.tags.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**

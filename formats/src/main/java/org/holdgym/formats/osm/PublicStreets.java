@@ -19,6 +19,9 @@ import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.osm.OsmMap.Node;
 import org.holdgym.formats.osm.OsmMap.Way;
+import org.holdgym.formats.osm.tags.RoadClass;
+import org.holdgym.formats.osm.tags.Speeds;
+import org.holdgym.formats.osm.tags.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** The streets of a map that anyone may drive on, as far as they hang together. */

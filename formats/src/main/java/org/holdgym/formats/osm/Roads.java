@@ -1,6 +1,7 @@
 package org.holdgym.formats.osm;
 
 import org.holdgym.formats.osm.PublicStreets.Street;
+import org.holdgym.formats.osm.tags.RoadClass;
 import org.holdgym.network.Hub;
 import org.holdgym.network.Network;
 

@@ -1,7 +1,7 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.tags;
 
-import static org.holdgym.formats.osm.Tags.BACKWARD;
-import static org.holdgym.formats.osm.Tags.FORWARD;
+import static org.holdgym.formats.osm.tags.Tags.BACKWARD;
+import static org.holdgym.formats.osm.tags.Tags.FORWARD;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * lanes:bus=1}) and lane by lane ({@code bus:lanes=yes|designated}). netconvert reads only the last
  * in full, so this class turns the other two into it.
  */
-final class BusLanes {
+public final class BusLanes {
   /** What has a value for each lane. Of the keys on cars, a later one holds over an earlier one. */
   private static final List<String> LISTS =
       List.of("turn", "bicycle", "bus", "psv", "access", "vehicle", "motor_vehicle", "motorcar");
@@ -25,7 +25,7 @@ final class BusLanes {
   private final boolean keepLeft;
   private final boolean oneWay;
 
-  BusLanes(Tags tags, RoadClass roadClass, boolean keepLeft) {
+  public BusLanes(Tags tags, RoadClass roadClass, boolean keepLeft) {
     this.tags = tags;
     this.roadClass = roadClass;
     this.keepLeft = keepLeft;
@@ -33,7 +33,7 @@ final class BusLanes {
   }
 
   /** Changes the tags that netconvert is given. */
-  void write(Map<String, String> out) {
+  public void write(Map<String, String> out) {
     if (tags.directions().stream().anyMatch(direction -> count(direction) > 0)
         || contraflow() > 0) {
       writeCounts(out);

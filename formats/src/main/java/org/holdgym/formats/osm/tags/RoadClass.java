@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.tags;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The kinds of street that are imported, from the highest down, with what a street gets if its tags
  * do not say. netconvert's own defaults are for the open country: 100 km/h on a secondary road.
  */
-enum RoadClass {
+public enum RoadClass {
   MOTORWAY(2, 110),
   TRUNK(2, 70),
   PRIMARY(1, 50),
@@ -31,9 +31,9 @@ enum RoadClass {
       Arrays.stream(values()).collect(Collectors.toMap(RoadClass::tag, Function.identity()));
 
   /** In each direction. */
-  final int lanes;
+  public final int lanes;
 
-  final int speedKmPerH;
+  public final int speedKmPerH;
 
   RoadClass(int lanes, int speedKmPerH) {
     this.lanes = lanes;
@@ -41,7 +41,7 @@ enum RoadClass {
   }
 
   /** The class of a way, if it has one. Maps for simulation add words, as in primary_tunnel. */
-  static @Nullable RoadClass of(Tags tags) {
+  public static @Nullable RoadClass of(Tags tags) {
     String value = tags.get("highway");
     while (!BY_TAG.containsKey(value) && value.contains("_")) {
       value = value.substring(0, value.lastIndexOf('_'));
@@ -49,16 +49,16 @@ enum RoadClass {
     return BY_TAG.get(value);
   }
 
-  String tag() {
+  public String tag() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  boolean isMotorway() {
+  public boolean isMotorway() {
     return this == MOTORWAY || this == MOTORWAY_LINK;
   }
 
   /** For a main road: how many streets' worth of homes lie beyond each lane that leaves a map. */
-  double streetsPerLane() {
+  public double streetsPerLane() {
     return switch (this) {
       case MOTORWAY -> 40;
       case TRUNK -> 20;
@@ -69,7 +69,7 @@ enum RoadClass {
   }
 
   /** Whether it leads from town to town. */
-  boolean isMain() {
+  public boolean isMain() {
     return compareTo(TERTIARY) <= 0;
   }
 }

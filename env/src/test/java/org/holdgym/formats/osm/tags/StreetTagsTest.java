@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

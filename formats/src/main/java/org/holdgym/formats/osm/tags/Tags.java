@@ -1,11 +1,11 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.tags;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The tags of an element, and what they mean to a driver. */
-record Tags(Map<String, String> all) {
+public record Tags(Map<String, String> all) {
   /** The endings of keys that hold along a way, and against it. */
   static final String FORWARD = ":forward";
 
@@ -19,21 +19,21 @@ record Tags(Map<String, String> all) {
       Set.of("", "yes", "public", "permissive", "designated", "destination", "unknown");
 
   /** The value of a key; empty if there is none. */
-  String get(String key) {
+  public String get(String key) {
     return all.getOrDefault(key, "");
   }
 
-  boolean is(String key, String... values) {
+  public boolean is(String key, String... values) {
     return List.of(values).contains(get(key));
   }
 
   /** Whether a key is there, and does not say no. */
-  boolean has(String key) {
+  public boolean has(String key) {
     return !is(key, "", "no");
   }
 
   /** The directions in which cars drive on a street. */
-  List<String> directions() {
+  public List<String> directions() {
     if (is("oneway", "-1", "reverse")) {
       return List.of(BACKWARD);
     }
@@ -45,12 +45,12 @@ record Tags(Map<String, String> all) {
   }
 
   /** Who may come by car; empty if the map does not say. */
-  String access() {
+  public String access() {
     return ACCESS.stream().map(this::get).filter(v -> !v.isEmpty()).findFirst().orElse("");
   }
 
   /** Whether anyone may come by car. So they may with access=customers and fee=yes. */
-  boolean isPublic() {
+  public boolean isPublic() {
     for (String who : access().split(";", -1)) {
       if (OPEN.contains(who.strip()) || (who.strip().equals("customers") && has("fee"))) {
         return true;
@@ -60,18 +60,18 @@ record Tags(Map<String, String> all) {
   }
 
   /** Whether this is a car park, or the entrance of one. */
-  boolean isParking() {
+  public boolean isParking() {
     return is("amenity", "parking", "parking_entrance")
         || is("site", "parking")
         || (is("building", "parking") && is("amenity", ""));
   }
 
-  boolean isEntrance() {
+  public boolean isEntrance() {
     return is("amenity", "parking_entrance");
   }
 
   /** Whether this is a way that leads from a street into a car park. */
-  boolean isDriveway() {
+  public boolean isDriveway() {
     return is("highway", "service");
   }
 }

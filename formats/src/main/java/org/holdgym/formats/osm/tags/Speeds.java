@@ -1,4 +1,4 @@
-package org.holdgym.formats.osm;
+package org.holdgym.formats.osm.tags;
 
 import java.util.List;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a street's speed limit among the keys that mappers use for it. */
-final class Speeds {
+public final class Speeds {
   /** These name the rule that sets the limit, such as DE:rural, or only how it was surveyed. */
   private static final List<String> RULE_KEYS =
       List.of("maxspeed:type", "zone:maxspeed", "source:maxspeed", "zone:traffic");
@@ -21,12 +21,12 @@ final class Speeds {
   private Speeds() {}
 
   /** Whether the tags give a limit for each direction in which the street is driven. */
-  static boolean areStated(Tags tags) {
+  public static boolean areStated(Tags tags) {
     return tags.directions().stream().noneMatch(direction -> limit(tags, direction).isEmpty());
   }
 
   /** Puts the limits under the two keys that every version of netconvert reads. */
-  static void write(Tags tags, RoadClass roadClass, Map<String, String> out) {
+  public static void write(Tags tags, RoadClass roadClass, Map<String, String> out) {
     List<String> limits =
         tags.directions().stream()
             .map(direction -> limit(tags, direction))
