@@ -33,6 +33,7 @@ class StoredFilesTest {
             "scenario.json",
             "imported.json",
             "../v2/imported.json",
+            "../v3/imported.json",
             "../v2/unfinished/scenario.json")) {
       Path file = V1.resolve(name);
       JsonObject stored = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
