@@ -314,7 +314,12 @@ def draw(seed: int, folder: Path) -> list[str]:
     """Writes ``n.sumocfg`` with its files, and returns the scenario's features."""
     folder.mkdir(parents=True, exist_ok=True)
     drawing = Drawing(folder, random.Random(seed))
-    build_network(drawing)
+    try:
+        build_network(drawing)
+    except subprocess.CalledProcessError:
+        # netconvert refuses a few drawings, such as some with NEMA signals.
+        drawing = Drawing(folder, drawing.dice)
+        build_network(drawing)
     build_demand(drawing)
     configure(folder, {"end": "5400"})
     return sorted(set(drawing.features))
