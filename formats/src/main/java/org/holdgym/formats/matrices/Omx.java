@@ -5,7 +5,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.exceptions.HdfException;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -136,6 +136,13 @@ final class Omx {
     Period period = Period.parse(matrix.getName()).orElse(Period.UNSTATED);
     double missing = attribute(matrix, "NA");
     Object values = values(matrix, Double.BYTES);
+    if (matrix.getFillValue() instanceof Number fill
+        && fill.doubleValue() > 0
+        && fill.doubleValue() != missing) {
+      notes.add(
+          "assumed: no trips in chunks that were never written, though the fill value is " + fill,
+          place(matrix));
+    }
     for (int cell = 0; cell < Array.getLength(values); cell++) {
       if (!(Array.get(values, cell) instanceof Number value)) {
         throw new InputException(place(matrix) + ": holds no numbers");
@@ -258,13 +265,20 @@ final class Omx {
     if (bytesEach > mostBytesEach || block * bytesEach > (long) Double.BYTES * Sheet.MOST_CELLS) {
       throw new InputException(place(data) + ": has values or chunks too large for OMX");
     }
-    for (PipelineFilterWithData filter : data.getFilters()) {
-      if (!FILTERS.contains(filter.getId())) {
-        throw new InputException(
-            place(data) + ": is compressed in a way that is not read; save it with zlib");
-      }
+    if (!canUnpack(data)) {
+      throw new InputException(
+          place(data) + ": is compressed in a way that is not read; save it with zlib");
     }
     return data.isEmpty() ? new double[0] : data.getDataFlat();
+  }
+
+  private static boolean canUnpack(Dataset data) {
+    try {
+      return data.getFilters().stream().allMatch(filter -> FILTERS.contains(filter.getId()));
+    } catch (HdfException e) {
+      // The library refuses to list a filter that it lacks, such as Blosc.
+      return false;
+    }
   }
 
   /** An attribute's number, which some writers put into a list of one; NaN if there is none. */
