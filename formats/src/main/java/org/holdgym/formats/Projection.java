@@ -58,12 +58,19 @@ public final class Projection {
     }
   }
 
+  /** Longitude and latitude on WGS 84, or on a system's own datum if it states no shift to that. */
+  public static CoordinateReferenceSystem degreesFor(CoordinateReferenceSystem system) {
+    return system.getDatum().hasTransformToWGS84()
+        ? new CRSFactory().createFromParameters("degrees", "+proj=longlat +datum=WGS84")
+        : system.createGeographic();
+  }
+
   private CoordinateTransform transform(String parameters) {
     if (transform == null) {
       CoordinateReferenceSystem target =
           new CRSFactory().createFromParameters("network", parameters);
       transform =
-          new CoordinateTransformFactory().createTransform(target.createGeographic(), target);
+          new CoordinateTransformFactory().createTransform(degreesFor(target), target);
     }
     return transform;
   }

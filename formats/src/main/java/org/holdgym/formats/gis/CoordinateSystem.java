@@ -1,8 +1,8 @@
 package org.holdgym.formats.gis;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holdgym.InputException;
+import org.holdgym.formats.Projection;
 import org.holdgym.io.Names;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -18,22 +18,19 @@ final class CoordinateSystem {
   static final String DEGREES = "+proj=longlat +datum=WGS84";
   static final String WEB_MERCATOR = "+proj=merc +a=6378137 +b=6378137 +units=m";
 
-  private static final Pattern WGS_84 =
-      Pattern.compile("(?is).*(CRS:?84|WGS ?84)|(.*\\D)?(4326|4979)");
-  private static final Pattern CODE = Pattern.compile("(?s)(?:.*\\D)?(\\d{4,6})");
+  private static final Pattern WGS_84 = Pattern.compile("(?is).*(CRS[:/]?84|WGS ?84)|(.*\\D)?(4326|4979)");
 
+  private final boolean unshifted;
   private final boolean geographic;
   private final CoordinateTransform toDegrees;
   private final CoordinateTransform fromDegrees;
 
   /** From PROJ's parameters. */
   CoordinateSystem(String parameters) {
-    CRSFactory systems = new CRSFactory();
-    CoordinateReferenceSystem own = systems.createFromParameters("file", parameters);
-    CoordinateReferenceSystem degrees =
-        parameters.matches(".*\\+(towgs84|datum)=.*")
-            ? systems.createFromParameters("degrees", DEGREES)
-            : own.createGeographic();
+    CoordinateReferenceSystem own = new CRSFactory().createFromParameters("file", parameters);
+    CoordinateReferenceSystem degrees = Projection.degreesFor(own);
+    unshifted =
+        !parameters.matches(".*\\+(towgs84|datum)=.*") && Math.abs(own.getDatum().getEllipsoid().getA() - 6_378_137) > 1;
     geographic = parameters.contains("+proj=longlat");
     toDegrees = new CoordinateTransformFactory().createTransform(own, degrees);
     fromDegrees = new CoordinateTransformFactory().createTransform(degrees, own);
@@ -42,21 +39,29 @@ final class CoordinateSystem {
   /** From what a file states. */
   static CoordinateSystem of(String crs, String place) {
     try {
-      if (WGS_84.matcher(crs).matches()) {
-        return new CoordinateSystem(DEGREES);
+      if (crs.contains("[")) {
+        return new CoordinateSystem(WktSystem.parameters(crs));
       }
-      Matcher code = CODE.matcher(crs);
-      String number = code.matches() ? code.group(1) : "";
-      return new CoordinateSystem(
-          number.matches("3857|900913")
-              ? WEB_MERCATOR
-              : new CRSFactory().createFromName("EPSG:" + number).getParameterString());
+      if (crs.startsWith("+proj=")) {
+        return new CoordinateSystem(crs);
+      }
+      return new CoordinateSystem(WGS_84.matcher(crs).matches() ? DEGREES : Epsg.parameters(crs).orElseThrow());
     } catch (RuntimeException e) {
       throw new InputException(
-          "%s: the crs %s is not known; save the file in EPSG:4326"
-              .formatted(place, Names.quote(crs)),
+          "%s: the crs %s is not known%s; save the file in EPSG:4326"
+              .formatted(place, Names.quote(name(crs)), e instanceof InputException ? " (" + e.getMessage() + ")" : ""),
           e);
     }
+  }
+
+  /** What to call a stated system: well-known text starts with its name. */
+  static String name(String crs) {
+    return crs.replaceFirst("(?s)^\\w+\\[\"([^\"]*)\".*", "$1");
+  }
+
+  /** Whether it is on an older datum, whose shift to WGS 84 we do not know. */
+  boolean isUnshifted() {
+    return unshifted;
   }
 
   boolean isGeographic() {

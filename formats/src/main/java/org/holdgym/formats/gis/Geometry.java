@@ -1,5 +1,7 @@
 package org.holdgym.formats.gis;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,6 +48,20 @@ public record Geometry(List<double[]> points, List<double[]> lines, List<List<do
     }
     double[] box = corners();
     return new double[] {(box[0] + box[2]) / 2, (box[1] + box[3]) / 2};
+  }
+
+  /** Reads corners that have a double for each axis, and keeps their x and y. */
+  static double[] read(ByteBuffer in, int count, int axes) {
+    if (count < 0 || count > in.remaining() / (Double.BYTES * axes)) {
+      throw new BufferUnderflowException();
+    }
+    double[] xy = new double[2 * count];
+    for (int i = 0; i < xy.length; i += 2) {
+      xy[i] = in.getDouble();
+      xy[i + 1] = in.getDouble();
+      in.position(in.position() + Double.BYTES * (axes - 2));
+    }
+    return xy;
   }
 
   /** Refuses coordinates that cannot be a place. */

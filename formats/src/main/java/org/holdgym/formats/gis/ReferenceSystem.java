@@ -103,8 +103,21 @@ public final class ReferenceSystem {
    * taken to come first, unless the shapes fall on the network only with north first.
    */
   public Conversion stated(String crs, List<double[]> shapes, String place, Notes notes) {
-    Reading stated = reading(crs, CoordinateSystem.of(crs, place));
-    Reading swapped = stated.swapped(crs);
+    CoordinateSystem system = CoordinateSystem.of(crs, place);
+    String name = CoordinateSystem.name(crs);
+    if (source.projection() == null && !system.isGeographic()) {
+      for (Reading own : List.of(beforeOffset(), metres)) {
+        if (own.count(shapes) > 0) {
+          notes.add("assumed: the network, which states no projection, is in " + Names.quote(name), place);
+          return own.conversion;
+        }
+      }
+    }
+    if (system.isUnshifted()) {
+      notes.add("approximated: places may be off by some hundred metres, since the datum of " + Names.quote(name) + " has no known shift to WGS 84", place);
+    }
+    Reading stated = reading(name, system);
+    Reading swapped = stated.swapped(name);
     if (stated.count(shapes) == 0 && swapped.count(shapes) > 0) {
       notes.add(
           "assumed: north comes before east, since only then do the coordinates fall on the network",
