@@ -23,6 +23,11 @@ def is_wanted(name: str) -> bool:
     """Whether an entry of a jar is needed at run time."""
     if name.startswith("META-INF/resources/"):
         return name.endswith(("/dist/echarts.common.min.js", "LICENSE", "NOTICE", "LICENSE-d3"))
+    # LZ4 also works in plain Java. Of the EPSG tables, we read the systems and the datums.
+    if name.startswith("net/jpountz/"):
+        return name.endswith(".class")
+    if name.startswith("proj4/"):
+        return name in ("proj4/nad/epsg", "proj4/gcs.csv", "proj4/gdal_datum.csv")
     if name.startswith("jnilib/") and name.count("/") > 1:
         return "/cpu/" in name and not name.endswith("/")
     return not name.endswith(("/", "module-info.class")) and not name.startswith(LEFT_OUT)

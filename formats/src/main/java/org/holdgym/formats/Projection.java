@@ -69,8 +69,7 @@ public final class Projection {
     if (transform == null) {
       CoordinateReferenceSystem target =
           new CRSFactory().createFromParameters("network", parameters);
-      transform =
-          new CoordinateTransformFactory().createTransform(degreesFor(target), target);
+      transform = new CoordinateTransformFactory().createTransform(degreesFor(target), target);
     }
     return transform;
   }

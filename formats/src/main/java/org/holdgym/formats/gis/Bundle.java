@@ -35,7 +35,9 @@ interface Bundle extends Closeable {
       return exact;
     }
     try (Stream<Path> all = Files.list(file.toAbsolutePath().resolveSibling(""))) {
-      return all.filter(other -> (name + "." + ending).equalsIgnoreCase("" + other.getFileName())).sorted().findFirst();
+      return all.filter(other -> (name + "." + ending).equalsIgnoreCase("" + other.getFileName()))
+          .sorted()
+          .findFirst();
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -54,7 +56,8 @@ interface Bundle extends Closeable {
 
     @Override
     public Optional<byte[]> read(String name, String ending) {
-      return (ending.equals("shp") ? Optional.of(shapes) : beside(shapes, ending)).map(TextFiles::bytes);
+      return (ending.equals("shp") ? Optional.of(shapes) : beside(shapes, ending))
+          .map(TextFiles::bytes);
     }
 
     @Override
@@ -105,12 +108,14 @@ interface Bundle extends Closeable {
     @Override
     public Optional<byte[]> read(String name, String ending) throws IOException {
       String path = paths.get(names().indexOf(name)) + "." + ending;
-      ZipEntry entry = zip.stream().filter(e -> e.getName().equalsIgnoreCase(path)).findFirst().orElse(null);
+      ZipEntry entry =
+          zip.stream().filter(e -> e.getName().equalsIgnoreCase(path)).findFirst().orElse(null);
       if (entry == null) {
         return Optional.empty();
       }
       if (entry.getSize() > mostBytes) {
-        throw new IOException("it unpacks to more than the limit: 1 GiB, or " + MOST_RATIO + " times its size");
+        throw new IOException(
+            "it unpacks to more than the limit: 1 GiB, or " + MOST_RATIO + " times its size");
       }
       try (InputStream in = zip.getInputStream(entry)) {
         return Optional.of(in.readNBytes((int) entry.getSize()));

@@ -9,6 +9,8 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.MercatorProjection;
+import org.locationtech.proj4j.proj.PolyconicProjection;
 
 /**
  * A coordinate system, with the ways to and from longitude and latitude on WGS 84. East comes first
@@ -18,7 +20,8 @@ final class CoordinateSystem {
   static final String DEGREES = "+proj=longlat +datum=WGS84";
   static final String WEB_MERCATOR = "+proj=merc +a=6378137 +b=6378137 +units=m";
 
-  private static final Pattern WGS_84 = Pattern.compile("(?is).*(CRS[:/]?84|WGS ?84)|(.*\\D)?(4326|4979)");
+  private static final Pattern WGS_84 =
+      Pattern.compile("(?is).*(CRS[:/]?84|WGS ?84)|(.*\\D)?(4326|4979)");
 
   private final boolean unshifted;
   private final boolean geographic;
@@ -28,12 +31,27 @@ final class CoordinateSystem {
   /** From PROJ's parameters. */
   CoordinateSystem(String parameters) {
     CoordinateReferenceSystem own = new CRSFactory().createFromParameters("file", parameters);
+    mend(own.getProjection());
     CoordinateReferenceSystem degrees = Projection.degreesFor(own);
     unshifted =
-        !parameters.matches(".*\\+(towgs84|datum)=.*") && Math.abs(own.getDatum().getEllipsoid().getA() - 6_378_137) > 1;
+        !parameters.matches(".*\\+(towgs84|datum)=.*")
+            && Math.abs(own.getDatum().getEllipsoid().getA() - 6_378_137) > 1;
     geographic = parameters.contains("+proj=longlat");
     toDegrees = new CoordinateTransformFactory().createTransform(own, degrees);
     fromDegrees = new CoordinateTransformFactory().createTransform(degrees, own);
+  }
+
+  /** Where proj4j would be kilometres from what PROJ gives. */
+  private static void mend(org.locationtech.proj4j.proj.Projection projection) {
+    if (projection instanceof PolyconicProjection) {
+      throw new InputException("polyconic projections are not read");
+    }
+    double parallel = projection.getTrueScaleLatitude();
+    if (projection instanceof MercatorProjection && parallel != 0) {
+      double flattened =
+          projection.getEllipsoid().getEccentricitySquared() * Math.pow(Math.sin(parallel), 2);
+      projection.setScaleFactor(Math.cos(parallel) / Math.sqrt(1 - flattened));
+    }
   }
 
   /** From what a file states. */
@@ -45,11 +63,15 @@ final class CoordinateSystem {
       if (crs.startsWith("+proj=")) {
         return new CoordinateSystem(crs);
       }
-      return new CoordinateSystem(WGS_84.matcher(crs).matches() ? DEGREES : Epsg.parameters(crs).orElseThrow());
+      return new CoordinateSystem(
+          WGS_84.matcher(crs).matches() ? DEGREES : Epsg.parameters(crs).orElseThrow());
     } catch (RuntimeException e) {
       throw new InputException(
           "%s: the crs %s is not known%s; save the file in EPSG:4326"
-              .formatted(place, Names.quote(name(crs)), e instanceof InputException ? " (" + e.getMessage() + ")" : ""),
+              .formatted(
+                  place,
+                  Names.quote(name(crs)),
+                  e instanceof InputException ? " (" + e.getMessage() + ")" : ""),
           e);
     }
   }

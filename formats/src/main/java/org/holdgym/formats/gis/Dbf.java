@@ -21,15 +21,26 @@ import org.holdgym.io.Names;
 /** A Shapefile's attributes: a dBASE table, whose rows and fields have fixed widths. */
 final class Dbf {
   private static final int FIELD_BYTES = 32;
-  private static final Pattern FRACTION = Pattern.compile("[+-]?\\d*+(\\.\\d++|(?<=\\d))([eE][+-]?\\d{1,3})?");
+  private static final Pattern FRACTION =
+      Pattern.compile("[+-]?\\d*+(\\.\\d++|(?<=\\d))([eE][+-]?\\d{1,3})?");
 
   /** The code pages of the usual marks in the header. */
   private static final Map<Integer, String> MARKS =
       Map.ofEntries(
-          Map.entry(0x01, "437"), Map.entry(0x02, "850"), Map.entry(0x03, "1252"), Map.entry(0x13, "932"),
-          Map.entry(0x26, "866"), Map.entry(0x4d, "936"), Map.entry(0x4e, "949"), Map.entry(0x4f, "950"),
-          Map.entry(0x64, "852"), Map.entry(0x65, "866"), Map.entry(0xc8, "1250"), Map.entry(0xc9, "1251"),
-          Map.entry(0xca, "1254"), Map.entry(0xcb, "1253"));
+          Map.entry(0x01, "437"),
+          Map.entry(0x02, "850"),
+          Map.entry(0x03, "1252"),
+          Map.entry(0x13, "932"),
+          Map.entry(0x26, "866"),
+          Map.entry(0x4d, "936"),
+          Map.entry(0x4e, "949"),
+          Map.entry(0x4f, "950"),
+          Map.entry(0x64, "852"),
+          Map.entry(0x65, "866"),
+          Map.entry(0xc8, "1250"),
+          Map.entry(0xc9, "1251"),
+          Map.entry(0xca, "1254"),
+          Map.entry(0xcb, "1253"));
 
   private record Field(String name, char type, int start, int width) {}
 
@@ -46,12 +57,16 @@ final class Dbf {
     this.place = place;
     stated = charset(codePage);
     int start = 1;
-    for (int at = FIELD_BYTES; at + FIELD_BYTES <= in.getChar(8) && in.get(at) != '\r'; at += FIELD_BYTES) {
+    for (int at = FIELD_BYTES;
+        at + FIELD_BYTES <= in.getChar(8) && in.get(at) != '\r';
+        at += FIELD_BYTES) {
       int width = Byte.toUnsignedInt(in.get(at + 16));
       fields.add(new Field(text(at, 11), (char) in.get(at + 11), start, width));
       start += width;
     }
-    if (start > in.getChar(10) || count() < 0 || in.getChar(8) + (long) count() * in.getChar(10) > bytes.length) {
+    if (start > in.getChar(10)
+        || count() < 0
+        || in.getChar(8) + (long) count() * in.getChar(10) > bytes.length) {
       throw new InputException(place + ": its .dbf is damaged or cut short");
     }
   }
@@ -89,7 +104,9 @@ final class Dbf {
       return "";
     }
     boolean whole = text.chars().allMatch(Character::isDigit);
-    return !whole && FRACTION.matcher(text).matches() ? Names.number(Double.parseDouble(text)) : text;
+    return !whole && FRACTION.matcher(text).matches()
+        ? Names.number(Double.parseDouble(text))
+        : text;
   }
 
   private String text(int start, int width) {
@@ -98,7 +115,8 @@ final class Dbf {
     for (; length < width && in.get(start + length) != 0; length++) {
       ascii &= in.get(start + length) > 0;
     }
-    return (ascii ? new String(in.array(), start, length, ISO_8859_1) : decode(start, length)).strip();
+    return (ascii ? new String(in.array(), start, length, ISO_8859_1) : decode(start, length))
+        .strip();
   }
 
   private String decode(int start, int length) {
@@ -115,19 +133,28 @@ final class Dbf {
   private Charset codePage() {
     String named = texts.encoding();
     if (named != null) {
-      return charset(named).orElseThrow(() -> new InputException("source.encoding: " + Names.quote(named) + " is unknown"));
+      return charset(named)
+          .orElseThrow(
+              () -> new InputException("source.encoding: " + Names.quote(named) + " is unknown"));
     }
     Optional<Charset> marked = charset(MARKS.getOrDefault(Byte.toUnsignedInt(in.get(29)), ""));
     if (marked.isEmpty()) {
-      texts.notes().say("approximated: %s has no .cpg, and is read as Windows-1252 (if names look wrong, set source.encoding)", place);
+      texts
+          .notes()
+          .say(
+              "approximated: %s has no .cpg, and is read as Windows-1252 (if names look wrong, set source.encoding)",
+              place);
     }
     return marked.orElseGet(() -> Charset.forName("windows-1252"));
   }
 
   /** A .cpg says UTF-8, 65001, 1252, ANSI 1251, OEM 850 or 88591. */
   private static Optional<Charset> charset(String name) {
-    String bare = name.replaceFirst("(?i)^(ANSI|OEM) *", "").replaceFirst("(?i)^(ISO ?)?8859.??(\\d+)$", "ISO-8859-$2");
-    return Stream.of(bare.equals("65001") ? "UTF-8" : "windows-" + bare, "ms" + bare, "cp" + bare, bare)
+    String bare =
+        name.replaceFirst("(?i)^(ANSI|OEM) *", "")
+            .replaceFirst("(?i)^(ISO ?)?8859.??(\\d+)$", "ISO-8859-$2");
+    return Stream.of(
+            bare.equals("65001") ? "UTF-8" : "windows-" + bare, "ms" + bare, "cp" + bare, bare)
         .filter(spelling -> spelling.matches("[A-Za-z\\d][\\w-]*") && Charset.isSupported(spelling))
         .findFirst()
         .map(Charset::forName);

@@ -18,7 +18,8 @@ import org.locationtech.proj4j.io.Proj4FileReader;
 
 /** Looks up coordinate systems and datums in the tables of proj4j-epsg, as PROJ's parameters. */
 final class Epsg {
-  private static final Pattern CODE = Pattern.compile("(?is).*?(EPSG|ESRI)(?:.*\\D)?(\\d{4,6})|(\\d{4,6})");
+  private static final Pattern CODE =
+      Pattern.compile("(?is).*?(EPSG|ESRI)(?:.*\\D)?(\\d{4,6})|(\\d{4,6})");
   private static final Pattern SHIFT = Pattern.compile("\\+(towgs84|datum)=\\S+");
 
   /** NAD27 needs grids that the library lacks. This is the mean shift for the United States. */
@@ -37,15 +38,21 @@ final class Epsg {
       return Optional.of(CoordinateSystem.WEB_MERCATOR);
     }
     return Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + number))
-        .map(words -> String.join(" ", words).replace("+datum=NAD27", NAD27));
+        .map(
+            words ->
+                String.join(" ", words)
+                    .replace("+datum=NAD27", NAD27)
+                    .replace("+units=link", "+to_meter=0.201168"));
   }
 
   /** The shift to WGS 84 of a datum that goes by its name at EPSG or ESRI. */
   static Optional<String> shift(String datum) {
-    String name = bare(datum);
+    // Another prime meridian, as in "MGI (Ferro)", does not change the shift.
+    String name = bare(datum.replaceFirst("\\((Ferro|Paris|Rome|Lisbon)\\)$", ""));
     List<String> codes =
         table("gdal_datum.csv").stream()
-            .filter(row -> bare(row.get(1)).equals(name) || bare(row.get(row.size() - 1)).equals(name))
+            .filter(
+                row -> bare(row.get(1)).equals(name) || bare(row.get(row.size() - 1)).equals(name))
             .map(row -> row.get(0))
             .toList();
     return table("gcs.csv").stream()
@@ -64,7 +71,8 @@ final class Epsg {
   private static List<CSVRecord> table(String name) {
     try (CSVParser rows =
         CSVFormat.DEFAULT.parse(
-            new InputStreamReader(requireNonNull(Epsg.class.getResourceAsStream("/proj4/" + name)), ISO_8859_1))) {
+            new InputStreamReader(
+                requireNonNull(Epsg.class.getResourceAsStream("/proj4/" + name)), ISO_8859_1))) {
       return rows.getRecords();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

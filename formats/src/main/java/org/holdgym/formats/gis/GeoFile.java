@@ -43,7 +43,8 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
       }
     }
     // An index starts as its Shapefile does.
-    return head.equals(Sqlite.START) || (head.startsWith(Shapefile.START) && !file.toString().matches("(?is).*\\.(shx|sb[nx])"));
+    return head.equals(Sqlite.START)
+        || (head.startsWith(Shapefile.START) && !file.toString().matches("(?is).*\\.(shx|sb[nx])"));
   }
 
   /**
@@ -53,7 +54,8 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
   public static boolean isCompanion(Path file) {
     String name = file.toString();
     return name.matches("(?is).*\\.(shp\\.xml|gpkg-(wal|shm)|csvt)")
-        || (name.matches("(?is).*\\.(dbf|shx|prj|cpg|cst|sb[nx]|fb[nx]|ai[nh]|qix|fix|qpj|qm[dl]|lyrx?|sld|idm|ind)")
+        || (name.matches(
+                "(?is).*\\.(dbf|shx|prj|cpg|cst|sb[nx]|fb[nx]|ai[nh]|qix|fix|qpj|qm[dl]|lyrx?|sld|idm|ind)")
             && Bundle.beside(file, "shp").isPresent())
         || (name.matches("(?is).*\\.prj") && Bundle.beside(file, "csv").isPresent());
   }
@@ -69,20 +71,27 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
 
   /** The names by which {@code file#layer} picks a layer; none if the file has only one. */
   public static List<String> layers(Path file) {
-    List<String> names = isBinary(file) ? open(file, new Texts(null, new Notes()), Layers::names) : List.of();
+    List<String> names =
+        isBinary(file) ? open(file, new Texts(null, new Notes()), Layers::names) : List.of();
     return names.size() > 1 ? names : List.of();
   }
 
-  /** Reads the only layer, or the one that is named as {@code #layer} or {@code #layer#attribute}. */
+  /**
+   * Reads the only layer, or the one that is named as {@code #layer} or {@code #layer#attribute}.
+   */
   public static GeoFile read(FilePart source, Texts texts) {
-    return isBinary(source.file()) ? open(source.file(), texts, layers -> read(layers, source)) : GeoJson.read(source, texts);
+    return isBinary(source.file())
+        ? open(source.file(), texts, layers -> read(layers, source))
+        : GeoJson.read(source, texts);
   }
 
   private static GeoFile read(Layers layers, FilePart source) throws IOException {
     List<String> names = layers.names();
     String[] parts = source.part().split("#", 2);
     Optional<String> named =
-        names.contains(parts[0]) ? Optional.of(parts[0]) : names.stream().filter(parts[0]::equalsIgnoreCase).findFirst();
+        names.contains(parts[0])
+            ? Optional.of(parts[0])
+            : names.stream().filter(parts[0]::equalsIgnoreCase).findFirst();
     if (names.isEmpty()) {
       throw new InputException(source.file() + ": has no layer of features");
     }
@@ -90,7 +99,10 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
       throw new InputException(
           parts[0].isEmpty()
               ? "%1$s: has the layers %2$s; name one, as in %1$s#%3$s"
-                  .formatted(source.file(), names.stream().limit(MOST_NAMED).map(Names::quote).toList(), names.get(0))
+                  .formatted(
+                      source.file(),
+                      names.stream().limit(MOST_NAMED).map(Names::quote).toList(),
+                      names.get(0))
               : source.file() + ": " + Names.unknown("layer", parts[0], names));
     }
     String name = named.orElse(names.get(0));
@@ -101,7 +113,9 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
     }
     String attribute = named.isEmpty() ? source.part() : parts.length > 1 ? parts[1] : "";
     // taz.shp#TAZ means the attribute, since there is no layer to choose.
-    if (names.size() == 1 && content.features().get(0).attributes().keySet().stream().anyMatch(source.part()::equalsIgnoreCase)) {
+    if (names.size() == 1
+        && content.features().get(0).attributes().keySet().stream()
+            .anyMatch(source.part()::equalsIgnoreCase)) {
       attribute = source.part();
     }
     return new GeoFile(place, content.features(), content.crs(), attribute);
@@ -112,7 +126,8 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
     try (Layers layers =
         head.equals(Sqlite.START)
             ? new GeoPackage(file)
-            : new Shapefile(head.startsWith(ZIP) ? new Bundle.Zipped(file) : new Bundle.Loose(file), texts)) {
+            : new Shapefile(
+                head.startsWith(ZIP) ? new Bundle.Zipped(file) : new Bundle.Loose(file), texts)) {
       return reader.read(layers);
     } catch (IOException e) {
       throw TextFiles.unreadable(file, e);

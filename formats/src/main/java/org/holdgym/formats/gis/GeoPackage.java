@@ -38,7 +38,9 @@ final class GeoPackage implements Layers {
   public List<String> names() throws IOException {
     Sqlite database = new Sqlite(channel);
     if (!database.has(LAYERS)) {
-      throw new InputException(file + ": is an SQLite database, but no GeoPackage with features; export its layer as one");
+      throw new InputException(
+          file
+              + ": is an SQLite database, but no GeoPackage with features; export its layer as one");
     }
     return rows(database, LAYERS).stream().map(row -> "" + row.get("table_name")).toList();
   }

@@ -44,7 +44,8 @@ interface Layers extends Closeable {
 
     private void require(long count, int most, String what) {
       if (count > most) {
-        throw new InputException("%s: has more %s than the limit of %d".formatted(place, what, most));
+        throw new InputException(
+            "%s: has more %s than the limit of %d".formatted(place, what, most));
       }
     }
 

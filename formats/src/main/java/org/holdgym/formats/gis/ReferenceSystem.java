@@ -108,13 +108,19 @@ public final class ReferenceSystem {
     if (source.projection() == null && !system.isGeographic()) {
       for (Reading own : List.of(beforeOffset(), metres)) {
         if (own.count(shapes) > 0) {
-          notes.add("assumed: the network, which states no projection, is in " + Names.quote(name), place);
+          notes.add(
+              "assumed: the network, which states no projection, is in " + Names.quote(name),
+              place);
           return own.conversion;
         }
       }
     }
     if (system.isUnshifted()) {
-      notes.add("approximated: places may be off by some hundred metres, since the datum of " + Names.quote(name) + " has no known shift to WGS 84", place);
+      notes.add(
+          "approximated: places may be off by some hundred metres, since the datum of "
+              + Names.quote(name)
+              + " has no known shift to WGS 84",
+          place);
     }
     Reading stated = reading(name, system);
     Reading swapped = stated.swapped(name);

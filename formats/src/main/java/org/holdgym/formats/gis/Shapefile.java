@@ -42,7 +42,13 @@ final class Shapefile implements Layers {
     byte[] table =
         files
             .read(name, "dbf")
-            .orElseThrow(() -> new InputException(place + ": is a Shapefile whose attributes are missing; put " + name + ".dbf beside it"));
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        place
+                            + ": is a Shapefile whose attributes are missing; put "
+                            + name
+                            + ".dbf beside it"));
     Dbf rows = new Dbf(table, text(name, "cpg"), texts, place);
     List<Integer> starts = starts(shapes, files.read(name, "shx"));
     if (starts.size() != rows.count()) {
@@ -57,7 +63,9 @@ final class Shapefile implements Layers {
         String at = features.nextPlace();
         int start = starts.get(i);
         ByteBuffer shape = shapes.slice(start + 8, 2 * shapes.getInt(start + 4));
-        features.add(new Feature(at, attributes.get(), geometry(shape.order(LITTLE_ENDIAN), at).checked(at)));
+        features.add(
+            new Feature(
+                at, attributes.get(), geometry(shape.order(LITTLE_ENDIAN), at).checked(at)));
       }
     }
     String crs = text(name, "prj");
@@ -84,7 +92,9 @@ final class Shapefile implements Layers {
       return starts;
     }
     long end = Math.min(shapes.limit(), 2L * shapes.getInt(24));
-    for (long at = HEADER_BYTES; at + 8 <= end; at += 8 + 2 * Integer.toUnsignedLong(shapes.getInt((int) at + 4))) {
+    for (long at = HEADER_BYTES;
+        at + 8 <= end;
+        at += 8 + 2 * Integer.toUnsignedLong(shapes.getInt((int) at + 4))) {
       starts.add((int) at);
     }
     return starts;
@@ -103,9 +113,12 @@ final class Shapefile implements Layers {
         }
       }
       case 3, 13, 23 -> geometry.lines().addAll(parts(in));
-      // All rings go into one polygon: many writers mind no order or direction of outlines and holes.
+      // All rings go into one polygon: many writers mind no order or direction of outlines and
+      // holes.
       case 5, 15, 25 -> geometry.polygons().add(parts(in));
-      default -> throw new InputException(place + ": expected a point, a line or a polygon, found shape type " + type);
+      default ->
+          throw new InputException(
+              place + ": expected a point, a line or a polygon, found shape type " + type);
     }
     return geometry;
   }

@@ -19,7 +19,8 @@ record SqlColumn(String name, boolean isRowId, @Nullable String usual) {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)--[^\\n]*+|/\\*.*?(?:\\*/|\\z)|(?:\"[^\"]*+\"?)++|(?:'[^']*+'?)++|`[^`]*+`?|\\[[^\\]]*+]?|[(),]|[^\\s(),\"'`\\[]++");
-  private static final Set<String> CONSTRAINTS = Set.of("CONSTRAINT", "PRIMARY", "UNIQUE", "CHECK", "FOREIGN");
+  private static final Set<String> CONSTRAINTS =
+      Set.of("CONSTRAINT", "PRIMARY", "UNIQUE", "CHECK", "FOREIGN");
 
   /** The columns of a CREATE TABLE statement. */
   static List<SqlColumn> of(String sql) {
@@ -33,7 +34,8 @@ record SqlColumn(String name, boolean isRowId, @Nullable String usual) {
         columns.add(
             new SqlColumn(
                 unquoted(words.get(0)),
-                upper.indexOf("INTEGER") == 1 && (upper.contains("PRIMARY") || isKey(words.get(0), sql)),
+                upper.indexOf("INTEGER") == 1
+                    && (upper.contains("PRIMARY") || isKey(words.get(0), sql)),
                 usual > 0 && usual < words.size() && words.get(usual).matches("(?s)['\\d+.-].*")
                     ? unquoted(words.get(usual))
                     : null));
@@ -44,14 +46,18 @@ record SqlColumn(String name, boolean isRowId, @Nullable String usual) {
 
   private static boolean isKey(String column, String sql) {
     String name = Pattern.quote(unquoted(column));
-    return Pattern.compile("(?i)PRIMARY\\s++KEY\\s*+\\(\\W*" + name + "\\W*(AUTOINCREMENT|ASC)?\\s*+\\)").matcher(sql).find();
+    return Pattern.compile(
+            "(?i)PRIMARY\\s++KEY\\s*+\\(\\W*" + name + "\\W*(AUTOINCREMENT|ASC)?\\s*+\\)")
+        .matcher(sql)
+        .find();
   }
 
   /** The words between the commas of the outermost brackets, without those in inner ones. */
   private static List<List<String>> definitions(String sql) {
     List<List<String>> definitions = new ArrayList<>();
     int depth = 0;
-    for (Matcher tokens = TOKEN.matcher(sql); tokens.find() && definitions.size() <= MOST_COLUMNS; ) {
+    for (Matcher tokens = TOKEN.matcher(sql);
+        tokens.find() && definitions.size() <= MOST_COLUMNS; ) {
       String token = tokens.group();
       if (token.equals(depth == 0 ? "(" : ",") && depth <= 1) {
         definitions.add(new ArrayList<>());

@@ -70,11 +70,14 @@ final class Sqlite {
     return tables.containsKey(key(table));
   }
 
-  /** Gives each row's values by their columns: Long, Double, String or byte[], and none for null. */
+  /**
+   * Gives each row's values by their columns: Long, Double, String or byte[], and none for null.
+   */
   void forEachRow(String name, Consumer<Map<String, Object>> visitor) throws IOException {
     Table table = tables.get(key(name));
     if (table == null) {
-      throw new IOException("it has no table " + Names.quote(name) + "; if that is a view, export it as a layer");
+      throw new IOException(
+          "it has no table " + Names.quote(name) + "; if that is a view, export it as a layer");
     }
     scan(table, visitor);
   }
@@ -89,7 +92,8 @@ final class Sqlite {
     walk(table.rootPage, 0, SqlColumn.of(table.sql), visitor);
   }
 
-  private void walk(long number, int depth, List<SqlColumn> columns, Consumer<Map<String, Object>> visitor)
+  private void walk(
+      long number, int depth, List<SqlColumn> columns, Consumer<Map<String, Object>> visitor)
       throws IOException {
     ByteBuffer page = page(number);
     int start = number == 1 ? HEADER_BYTES : 0;
@@ -135,7 +139,8 @@ final class Sqlite {
     return ByteBuffer.wrap(bytes);
   }
 
-  private Map<String, Object> row(ByteBuffer in, long rowId, List<SqlColumn> columns) throws IOException {
+  private Map<String, Object> row(ByteBuffer in, long rowId, List<SqlColumn> columns)
+      throws IOException {
     long headerEnd = varint(in);
     List<Long> types = new ArrayList<>();
     while (in.position() < headerEnd) {

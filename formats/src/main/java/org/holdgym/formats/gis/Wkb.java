@@ -55,7 +55,12 @@ final class Wkb {
       }
       case LINE -> addLine(geometry.lines(), Geometry.read(in, in.getInt(), axes));
       case ARCS -> addLine(geometry.lines(), chords(Geometry.read(in, in.getInt(), axes)));
-      case COMPOUND_CURVE -> addLine(geometry.lines(), parts(new Geometry(), depth).lines().stream().flatMapToDouble(DoubleStream::of).toArray());
+      case COMPOUND_CURVE ->
+          addLine(
+              geometry.lines(),
+              parts(new Geometry(), depth).lines().stream()
+                  .flatMapToDouble(DoubleStream::of)
+                  .toArray());
       case POLYGON -> {
         List<double[]> rings = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
@@ -65,7 +70,9 @@ final class Wkb {
       }
       case CURVE_POLYGON -> geometry.polygons().add(parts(new Geometry(), depth).lines());
       case 4, 5, 6, 7, 11, 12 -> parts(geometry, depth);
-      default -> throw new InputException(place + ": expected a point, a line or a polygon, found geometry type " + type);
+      default ->
+          throw new InputException(
+              place + ": expected a point, a line or a polygon, found geometry type " + type);
     }
   }
 
@@ -99,7 +106,10 @@ final class Wkb {
       Coordinate to = new Coordinate(xy[i + 4], xy[i + 5]);
       line.add(from.x).add(from.y);
       boolean circle = from.equals2D(to);
-      Coordinate centre = circle ? new Coordinate((from.x + by.x) / 2, (from.y + by.y) / 2) : Triangle.circumcentre(from, by, to);
+      Coordinate centre =
+          circle
+              ? new Coordinate((from.x + by.x) / 2, (from.y + by.y) / 2)
+              : Triangle.circumcentre(from, by, to);
       double radius = centre.distance(from);
       // An arc that is all but straight has no centre to speak of.
       if (radius < 1e6 * from.distance(by)) {

@@ -20,7 +20,8 @@ import org.holdgym.io.Names;
  * files are in, has no EPSG code, and names the datum without its shift.
  */
 final class WktSystem {
-  private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|(\\w++)\\s*+[\\[(]|[\\])]|[^\\s,\"\\[\\]()]++");
+  private static final Pattern TOKEN =
+      Pattern.compile("\"([^\"]*+)\"|(\\w++)\\s*+[\\[(]|[\\])]|[^\\s,\"\\[\\]()]++");
   private static final int DEEPEST = 16;
   private static final int LONGEST = 1 << 16;
 
@@ -38,7 +39,6 @@ final class WktSystem {
           "poly polyconic americanpolyconic",
           "krovak krovak krovaknorthorientated",
           "nzmg newzealandmapgrid",
-          "stere stereographic polarstereographic stereographicnorthpole stereographicsouthpole",
           "omerc hotineobliquemercatorazimuthcenter rectifiedskeworthomorphiccenter hotineobliquemercatorvariantb",
           "hotine hotineobliquemercator hotineobliquemercatorazimuthnaturalorigin rectifiedskeworthomorphicnaturalorigin hotineobliquemercatorvarianta");
 
@@ -98,12 +98,18 @@ final class WktSystem {
     Optional<Node> projected = root.all("PROJCS|PROJCRS").findFirst();
     Node base = projected.orElse(root).first("GEOGCS|(BASE)?GEO[GD]CRS");
     Optional<String> known =
-        projected.orElse(base).own("AUTHORITY|ID").findFirst().flatMap(id -> Epsg.parameters(id.name() + ":" + id.values.get(1)));
+        projected
+            .orElse(base)
+            .own("AUTHORITY|ID")
+            .findFirst()
+            .flatMap(id -> Epsg.parameters(id.name() + ":" + id.values.get(1)));
     if (known.isPresent()) {
       return known.get();
     }
     String projection = projected.map(system -> projection(system, base)).orElse("+proj=longlat");
-    return projection.equals(CoordinateSystem.WEB_MERCATOR) ? projection : projection + " " + datum(base);
+    return projection.equals(CoordinateSystem.WEB_MERCATOR)
+        ? projection
+        : projection + " " + datum(base);
   }
 
   private static String datum(Node base) {
@@ -111,13 +117,19 @@ final class WktSystem {
     double a = ellipsoid.number(1) * ellipsoid.unit().orElse(1.0);
     double b = ellipsoid.number(2) == 0 ? a : a * (1 - 1 / ellipsoid.number(2));
     String shift =
-        base.all("TOWGS84").findFirst()
+        base.all("TOWGS84")
+            .findFirst()
             .map(node -> "+towgs84=" + String.join(",", node.values))
             .or(() -> Epsg.shift(base.first("DATUM|ENSEMBLE").name()))
             .orElse("");
     double meridian =
-        base.all("PRIMEM").findFirst().map(node -> node.number(1) * node.unit().map(Math::toDegrees).orElse(1.0)).orElse(0.0);
-    return "+a=%s +b=%s %s%s".formatted(a, b, shift, meridian == 0 ? "" : " +pm=" + meridian).strip();
+        base.all("PRIMEM")
+            .findFirst()
+            .map(node -> node.number(1) * node.unit().map(Math::toDegrees).orElse(1.0))
+            .orElse(0.0);
+    return "+a=%s +b=%s %s%s"
+        .formatted(a, b, shift, meridian == 0 ? "" : " +pm=" + meridian)
+        .strip();
   }
 
   private static String projection(Node system, Node base) {
@@ -132,36 +144,39 @@ final class WktSystem {
     double metres = system.unit().or(() -> system.first("AXIS").unit()).orElseThrow();
     double radians = base.unit().orElse(Math.toRadians(1));
     Map<String, Double> values = new TreeMap<>();
-    system.all("PARAMETER").forEach(
-        parameter -> {
-          String key = PARAMETERS.get(Epsg.bare(parameter.name()));
-          if (key != null) {
-            double unit =
-                switch (key) {
-                  case "x_0", "y_0" -> parameter.unit().orElse(metres);
-                  case "k_0" -> 1;
-                  // Rounded, since a degree is written with too few digits to make 90 of 90.
-                  default -> Math.rint(1e12 * Math.toDegrees(parameter.unit().orElse(radians))) / 1e12;
-                };
-            values.put(key, parameter.number(1) * unit);
-          }
-        });
+    system
+        .all("PARAMETER")
+        .forEach(
+            parameter -> {
+              String key = PARAMETERS.get(Epsg.bare(parameter.name()));
+              if (key != null) {
+                double unit =
+                    switch (key) {
+                      case "x_0", "y_0" -> parameter.unit().orElse(metres);
+                      case "k_0" -> 1;
+                      // Rounded, since a degree is written with too few digits to make 90 of 90.
+                      default ->
+                          Math.rint(1e12 * Math.toDegrees(parameter.unit().orElse(radians))) / 1e12;
+                    };
+                values.put(key, parameter.number(1) * unit);
+              }
+            });
     StringBuilder text = new StringBuilder("+proj=" + adapt(method, values));
-    values.forEach((key, value) -> text.append(" +").append(key).append('=').append(Names.number(value)));
-    return text + " +to_meter=" + metres + (Epsg.bare(named).endsWith("southorientated") ? " +axis=wsu" : "");
+    values.forEach(
+        (key, value) -> text.append(" +").append(key).append('=').append(Names.number(value)));
+    return text
+        + " +to_meter="
+        + metres
+        + (Epsg.bare(named).endsWith("southorientated") ? " +axis=wsu" : "");
   }
 
   /** Gives the parameters the names that PROJ has for them in a method, and returns that. */
   private static String adapt(String method, Map<String, Double> values) {
     switch (method) {
       case "lcc" -> values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
-      case "merc", "stere" -> {
-        Double parallel = values.remove("lat_1");
-        if (parallel != null && parallel != 0) {
-          values.put("lat_ts", parallel);
-          values.put("lat_0", method.equals("merc") ? 0 : Math.copySign(90, parallel));
-        }
-      }
+      case "merc" ->
+          Optional.ofNullable(values.remove("lat_1"))
+              .ifPresent(parallel -> values.put("lat_ts", parallel));
       case "krovak" -> values.remove("gamma");
       case "omerc", "hotine" -> {
         // The Swiss and Hungarian grids.

@@ -10,6 +10,7 @@ import org.holdgym.InputException;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.sheets.Sheet;
 import org.holdgym.formats.zones.Shape;
+import org.holdgym.formats.zones.WktZones;
 import org.holdgym.formats.zones.ZoneFile;
 import org.holdgym.network.Network;
 
@@ -28,6 +29,10 @@ final class ZoneTable {
   private ZoneTable() {}
 
   static boolean fits(Sheet sheet) {
+    return hasLinksOrPoints(sheet) || WktZones.fits(sheet);
+  }
+
+  private static boolean hasLinksOrPoints(Sheet sheet) {
     List<String> columns = COLUMNS.in(sheet);
     return (columns.contains("link")
             || columns.containsAll(List.of("x", "y"))
@@ -44,6 +49,9 @@ final class ZoneTable {
   }
 
   static ZoneFile read(Sheet sheet, String idLabel, Network network, Locator locator, Notes notes) {
+    if (!hasLinksOrPoints(sheet) && WktZones.fits(sheet)) {
+      return WktZones.read(sheet, idLabel);
+    }
     if (!fits(sheet)) {
       throw new InputException(
           sheet.place()
