@@ -82,8 +82,11 @@ class ZoneFilesTest {
   @Test
   void wellKnownTextIsFoundUnderAnyHeading() throws IOException {
     String text =
-        "Umriss,nr\n'SRID=32631;POLYGON Z ((500050 -50 1,500150 -50 1,500100 50 1,500050 -50 1))',1\n"
-            + "'MULTIPOLYGON (((500450 550,500550 550,500500 650,500450 550)))',2\n";
+        """
+        Umriss,nr
+        'SRID=32631;POLYGON Z ((500050 -50 1,500150 -50 1,500100 50 1,500050 -50 1))',1
+        'MULTIPOLYGON (((500450 550,500550 550,500500 650,500450 550)))',2
+        """;
     assertThat(zones("z.csv", text, ON_THE_EQUATOR))
         .isEqualTo(Map.of("1", List.of("x0y0E"), "2", List.of("x2y3E")));
   }

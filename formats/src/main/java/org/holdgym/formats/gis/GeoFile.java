@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.holdgym.InputException;
 import org.holdgym.formats.FilePart;
-import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
 import org.holdgym.io.Names;
 import org.holdgym.io.TextFiles;
@@ -71,8 +70,7 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
 
   /** The names by which {@code file#layer} picks a layer; none if the file has only one. */
   public static List<String> layers(Path file) {
-    List<String> names =
-        isBinary(file) ? open(file, new Texts(null, new Notes()), Layers::names) : List.of();
+    List<String> names = isBinary(file) ? open(file, Layers::names) : List.of();
     return names.size() > 1 ? names : List.of();
   }
 
@@ -81,11 +79,11 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
    */
   public static GeoFile read(FilePart source, Texts texts) {
     return isBinary(source.file())
-        ? open(source.file(), texts, layers -> read(layers, source))
+        ? open(source.file(), layers -> read(layers, source, texts))
         : GeoJson.read(source, texts);
   }
 
-  private static GeoFile read(Layers layers, FilePart source) throws IOException {
+  private static GeoFile read(Layers layers, FilePart source, Texts texts) throws IOException {
     List<String> names = layers.names();
     String[] parts = source.part().split("#", 2);
     Optional<String> named =
@@ -107,7 +105,7 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
     }
     String name = named.orElse(names.get(0));
     String place = source.file() + (names.size() > 1 ? "#" + name : "");
-    Layers.Content content = layers.read(name, place);
+    Layers.Content content = layers.read(name, place, texts);
     if (content.features().isEmpty()) {
       throw new InputException(place + ": has no features");
     }
@@ -121,13 +119,13 @@ public record GeoFile(String place, List<Feature> features, String crs, String a
     return new GeoFile(place, content.features(), content.crs(), attribute);
   }
 
-  private static <T> T open(Path file, Texts texts, Reader<T> reader) {
+  private static <T> T open(Path file, Reader<T> reader) {
     String head = TextFiles.head(file, Sqlite.START.length());
     try (Layers layers =
         head.equals(Sqlite.START)
             ? new GeoPackage(file)
             : new Shapefile(
-                head.startsWith(ZIP) ? new Bundle.Zipped(file) : new Bundle.Loose(file), texts)) {
+                head.startsWith(ZIP) ? new Bundle.Zipped(file) : new Bundle.Loose(file))) {
       return reader.read(layers);
     } catch (IOException e) {
       throw TextFiles.unreadable(file, e);

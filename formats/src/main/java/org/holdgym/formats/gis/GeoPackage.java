@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.holdgym.InputException;
+import org.holdgym.formats.Texts;
 import org.holdgym.io.Names;
 
 /** The layers of features in a GeoPackage, which is an SQLite database with a table for each. */
@@ -46,7 +47,7 @@ final class GeoPackage implements Layers {
   }
 
   @Override
-  public Content read(String name, String place) throws IOException {
+  public Content read(String name, String place, Texts texts) throws IOException {
     Sqlite database = new Sqlite(channel);
     Map<String, Object> layer = rows(database, LAYERS).get(names().indexOf(name));
     String column = "" + layer.get("column_name");

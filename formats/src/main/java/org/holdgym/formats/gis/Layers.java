@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.holdgym.InputException;
+import org.holdgym.formats.Texts;
 
 /** An open binary GIS file. Where one is damaged, its reader may run off the end of a buffer. */
 interface Layers extends Closeable {
@@ -13,7 +14,7 @@ interface Layers extends Closeable {
 
   List<String> names() throws IOException;
 
-  Content read(String name, String place) throws IOException;
+  Content read(String name, String place, Texts texts) throws IOException;
 
   /** Gathers a layer's features, up to the limits. */
   final class Features {

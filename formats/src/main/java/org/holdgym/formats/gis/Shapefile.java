@@ -24,11 +24,9 @@ final class Shapefile implements Layers {
   private static final int HEADER_BYTES = 100;
 
   private final Bundle files;
-  private final Texts texts;
 
-  Shapefile(Bundle files, Texts texts) {
+  Shapefile(Bundle files) {
     this.files = files;
-    this.texts = texts;
   }
 
   @Override
@@ -37,7 +35,7 @@ final class Shapefile implements Layers {
   }
 
   @Override
-  public Content read(String name, String place) throws IOException {
+  public Content read(String name, String place, Texts texts) throws IOException {
     ByteBuffer shapes = ByteBuffer.wrap(files.read(name, "shp").orElseThrow());
     byte[] table =
         files
