@@ -85,10 +85,7 @@ final class Importers {
             ? Osm.read(own, asked.source().drivingSide())
             : readSimulation(own, texts);
     return new Imported(
-        naming(
-            imported.spec(),
-            without(files, own),
-            new Texts(asked.source(), imported.notes())),
+        naming(imported.spec(), without(files, own), new Texts(asked.source(), imported.notes())),
         imported.foreign() || files.size() > 1,
         imported.notes(),
         imported.fallback());

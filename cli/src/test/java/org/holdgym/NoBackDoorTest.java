@@ -1,4 +1,4 @@
-package org.holdgym.control;
+package org.holdgym;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
