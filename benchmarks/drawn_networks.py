@@ -263,7 +263,7 @@ def draw_routes(d: Drawing) -> tuple[list[list[str]], dict[str, int]]:
         "--ignore-errors",
     )
     found = ElementTree.parse(d.folder / "ways.xml").iter("route")
-    return [edges for route in found if len(edges := route.attrib["edges"].split()) > 1], lanes
+    return [way for route in found if len(way := route.attrib["edges"].split()) > 1], lanes
 
 
 def build_demand(d: Drawing) -> None:

@@ -233,6 +233,7 @@ def test_the_map_of_an_import_shows_zones_and_car_parks_with_names_as_text(visit
     assert [read[key] for key in ("links", "zones", "lots", "places")] == [2, 1, 1, 40]
 
     page = visit(tmp_path / "read.map.html", pictures=".pane")
+    page.query_selector(".window").evaluate("window => window.scrollIntoView()")
     box = page.query_selector(".window").bounding_box()
 
     def tip_at(share):
