@@ -10,6 +10,8 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.MercatorProjection;
+import org.locationtech.proj4j.proj.ObliqueMercatorProjection;
 
 /** Turns longitude and latitude into a network's metres. */
 public final class Projection {
@@ -58,6 +60,34 @@ public final class Projection {
     }
   }
 
+  /** A system from PROJ's parameters, mended where proj4j would be kilometres from PROJ. */
+  public static CoordinateReferenceSystem system(String parameters) {
+    CoordinateReferenceSystem system = new CRSFactory().createFromParameters("system", parameters);
+    var map = system.getProjection();
+    double parallel = map.getTrueScaleLatitude();
+    if (map instanceof MercatorProjection && parallel != 0) {
+      double flattened =
+          map.getEllipsoid().getEccentricitySquared() * Math.pow(Math.sin(parallel), 2);
+      map.setScaleFactor(Math.cos(parallel) / Math.sqrt(1 - flattened));
+    }
+    // The false origin is the centre's, which proj4j misses if the grid is turned from the azimuth.
+    if (map instanceof ObliqueMercatorProjection
+        && parameters.contains("+lonc=")
+        && !parameters.contains("+no_uoff")) {
+      ProjCoordinate centre =
+          map.projectRadians(
+              new ProjCoordinate(map.getLonC(), map.getProjectionLatitude()), new ProjCoordinate());
+      String origin =
+          " +x_0=%s +y_0=%s"
+              .formatted(
+                  2 * map.getFalseEasting() - centre.x / map.getFromMetres(),
+                  2 * map.getFalseNorthing() - centre.y / map.getFromMetres());
+      return new CRSFactory()
+          .createFromParameters("system", parameters.replaceAll("\\+[xy]_0=\\S+", "") + origin);
+    }
+    return system;
+  }
+
   /** Longitude and latitude on WGS 84, or on a system's own datum if it states no shift to that. */
   public static CoordinateReferenceSystem degreesFor(CoordinateReferenceSystem system) {
     return system.getDatum().hasTransformToWGS84()
@@ -67,8 +97,7 @@ public final class Projection {
 
   private CoordinateTransform transform(String parameters) {
     if (transform == null) {
-      CoordinateReferenceSystem target =
-          new CRSFactory().createFromParameters("network", parameters);
+      CoordinateReferenceSystem target = system(parameters);
       transform = new CoordinateTransformFactory().createTransform(degreesFor(target), target);
     }
     return transform;

@@ -4,12 +4,10 @@ import java.util.regex.Pattern;
 import org.holdgym.InputException;
 import org.holdgym.formats.Projection;
 import org.holdgym.io.Names;
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.MercatorProjection;
 import org.locationtech.proj4j.proj.PolyconicProjection;
 
 /**
@@ -23,6 +21,8 @@ final class CoordinateSystem {
   private static final Pattern WGS_84 =
       Pattern.compile("(?is).*(CRS[:/]?84|WGS ?84)|(.*\\D)?(4326|4979)");
 
+  private final boolean krovak;
+  private final boolean older;
   private final boolean unshifted;
   private final boolean geographic;
   private final CoordinateTransform toDegrees;
@@ -30,28 +30,21 @@ final class CoordinateSystem {
 
   /** From PROJ's parameters. */
   CoordinateSystem(String parameters) {
-    CoordinateReferenceSystem own = new CRSFactory().createFromParameters("file", parameters);
-    mend(own.getProjection());
+    CoordinateReferenceSystem own = Projection.system(parameters);
+    if (own.getProjection() instanceof PolyconicProjection) {
+      throw new InputException("polyconic projections are not read");
+    }
+    // Neither the table of codes nor a .prj says which way their axes point.
+    if (parameters.contains("+proj=cass") && parameters.matches(".*\\+pm=(ferro|-17\\.6).*")) {
+      throw new InputException("Cassini grids on the meridian of Ferro are not read");
+    }
+    krovak = parameters.contains("+proj=krovak");
     CoordinateReferenceSystem degrees = Projection.degreesFor(own);
-    unshifted =
-        !parameters.matches(".*\\+(towgs84|datum)=.*")
-            && Math.abs(own.getDatum().getEllipsoid().getA() - 6_378_137) > 1;
+    older = Math.abs(own.getDatum().getEllipsoid().getA() - 6_378_137) > 1;
+    unshifted = older && !parameters.matches(".*\\+(towgs84|datum)=.*");
     geographic = parameters.contains("+proj=longlat");
     toDegrees = new CoordinateTransformFactory().createTransform(own, degrees);
     fromDegrees = new CoordinateTransformFactory().createTransform(degrees, own);
-  }
-
-  /** Where proj4j would be kilometres from what PROJ gives. */
-  private static void mend(org.locationtech.proj4j.proj.Projection projection) {
-    if (projection instanceof PolyconicProjection) {
-      throw new InputException("polyconic projections are not read");
-    }
-    double parallel = projection.getTrueScaleLatitude();
-    if (projection instanceof MercatorProjection && parallel != 0) {
-      double flattened =
-          projection.getEllipsoid().getEccentricitySquared() * Math.pow(Math.sin(parallel), 2);
-      projection.setScaleFactor(Math.cos(parallel) / Math.sqrt(1 - flattened));
-    }
   }
 
   /** From what a file states. */
@@ -81,6 +74,11 @@ final class CoordinateSystem {
     return crs.replaceFirst("(?s)^\\w+\\[\"([^\"]*)\".*", "$1");
   }
 
+  /** Whether its datum is from before satellites, so that no one shift to WGS 84 fits all over. */
+  boolean isOlder() {
+    return older;
+  }
+
   /** Whether it is on an older datum, whose shift to WGS 84 we do not know. */
   boolean isUnshifted() {
     return unshifted;
@@ -92,7 +90,11 @@ final class CoordinateSystem {
 
   /** Longitude and latitude; not finite if the point lies outside the system. */
   double[] toDegrees(double x, double y) {
-    return apply(toDegrees, x, y);
+    // Krovak's grid is negative to the east and north, and positive to the south and west. Files
+    // have either under either code. Throughout its countries, the southing is the larger.
+    return krovak && x > 0 && y > 0
+        ? apply(toDegrees, -Math.min(x, y), -Math.max(x, y))
+        : apply(toDegrees, x, y);
   }
 
   double[] fromDegrees(double lon, double lat) {

@@ -31,16 +31,23 @@ final class Dbf {
           Map.entry(0x02, "850"),
           Map.entry(0x03, "1252"),
           Map.entry(0x13, "932"),
+          Map.entry(0x1f, "852"),
           Map.entry(0x26, "866"),
           Map.entry(0x4d, "936"),
           Map.entry(0x4e, "949"),
           Map.entry(0x4f, "950"),
           Map.entry(0x64, "852"),
           Map.entry(0x65, "866"),
+          Map.entry(0x78, "950"),
+          Map.entry(0x79, "949"),
+          Map.entry(0x7a, "936"),
+          Map.entry(0x7b, "932"),
+          Map.entry(0x7c, "874"),
           Map.entry(0xc8, "1250"),
           Map.entry(0xc9, "1251"),
           Map.entry(0xca, "1254"),
-          Map.entry(0xcb, "1253"));
+          Map.entry(0xcb, "1253"),
+          Map.entry(0xcc, "1257"));
 
   private record Field(String name, char type, int start, int width) {}
 

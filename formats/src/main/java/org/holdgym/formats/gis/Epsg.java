@@ -42,13 +42,17 @@ final class Epsg {
             words ->
                 String.join(" ", words)
                     .replace("+datum=NAD27", NAD27)
+                    // The table has this false easting, of the Malayan grid, in chains.
+                    .replaceFirst("\\+x_0=40000 (?=.*\\+to_meter=20\\.116756)", "+x_0=804670.24 ")
+                    // It turns the datum of Fatu Iva the wrong way.
+                    .replace("-33.8875,70.6773,-9.3943", "33.8875,-70.6773,9.3943")
                     .replace("+units=link", "+to_meter=0.201168"));
   }
 
   /** The shift to WGS 84 of a datum that goes by its name at EPSG or ESRI. */
   static Optional<String> shift(String datum) {
     // Another prime meridian, as in "MGI (Ferro)", does not change the shift.
-    String name = bare(datum.replaceFirst("\\((Ferro|Paris|Rome|Lisbon)\\)$", ""));
+    String name = bare(datum.replaceFirst("[(_](Ferro|Paris|Rome|Lisbon)\\)?$", ""));
     List<String> codes =
         table("gdal_datum.csv").stream()
             .filter(
@@ -58,9 +62,13 @@ final class Epsg {
     return table("gcs.csv").stream()
         .filter(row -> codes.contains(row.get(2)) || bare(row.get(1)).equals(name))
         .flatMap(row -> parameters(row.get(0)).stream())
-        .flatMap(parameters -> SHIFT.matcher(parameters).results())
-        .map(shift -> shift.group())
+        .flatMap(parameters -> shiftIn(parameters).stream())
         .findFirst();
+  }
+
+  /** The one among a system's parameters that shifts its datum to WGS 84. */
+  static Optional<String> shiftIn(String parameters) {
+    return SHIFT.matcher(parameters).results().map(shift -> shift.group()).findFirst();
   }
 
   /** A name without ESRI's prefix, its case and its punctuation. CH1903+ keeps its plus. */

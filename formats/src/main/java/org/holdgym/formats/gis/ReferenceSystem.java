@@ -121,6 +121,12 @@ public final class ReferenceSystem {
               + Names.quote(name)
               + " has no known shift to WGS 84",
           place);
+    } else if (system.isOlder()) {
+      notes.add(
+          "approximated: the datum of "
+              + Names.quote(name)
+              + " is shifted to WGS 84 without a grid, which leaves some metres, and in some regions some hundred",
+          place);
     }
     Reading stated = reading(name, system);
     Reading swapped = stated.swapped(name);

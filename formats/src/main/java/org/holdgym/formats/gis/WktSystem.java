@@ -97,12 +97,7 @@ final class WktSystem {
     Node root = parse(text);
     Optional<Node> projected = root.all("PROJCS|PROJCRS").findFirst();
     Node base = projected.orElse(root).first("GEOGCS|(BASE)?GEO[GD]CRS");
-    Optional<String> known =
-        projected
-            .orElse(base)
-            .own("AUTHORITY|ID")
-            .findFirst()
-            .flatMap(id -> Epsg.parameters(id.name() + ":" + id.values.get(1)));
+    Optional<String> known = byCode(projected.orElse(base));
     if (known.isPresent()) {
       return known.get();
     }
@@ -110,6 +105,13 @@ final class WktSystem {
     return projection.equals(CoordinateSystem.WEB_MERCATOR)
         ? projection
         : projection + " " + datum(base);
+  }
+
+  private static Optional<String> byCode(Node system) {
+    return system
+        .own("AUTHORITY|ID")
+        .findFirst()
+        .flatMap(id -> Epsg.parameters(id.name() + ":" + id.values.get(1)));
   }
 
   private static String datum(Node base) {
@@ -121,6 +123,7 @@ final class WktSystem {
             .findFirst()
             .map(node -> "+towgs84=" + String.join(",", node.values))
             .or(() -> Epsg.shift(base.first("DATUM|ENSEMBLE").name()))
+            .or(() -> byCode(base).flatMap(Epsg::shiftIn))
             .orElse("");
     double meridian =
         base.all("PRIMEM")
@@ -140,6 +143,12 @@ final class WktSystem {
     }
     if (method.equals("web") || Epsg.bare(system.name()).matches(".*(pseudo|web)mercator.*")) {
       return CoordinateSystem.WEB_MERCATOR;
+    }
+    boolean southWest = Epsg.bare(named).endsWith("southorientated");
+    if (!southWest
+        && !method.equals("krovak")
+        && system.own("AXIS").anyMatch(axis -> axis.values.get(1).equalsIgnoreCase("west"))) {
+      throw new InputException("an axis that points west is not read in " + Names.quote(named));
     }
     double metres = system.unit().or(() -> system.first("AXIS").unit()).orElseThrow();
     double radians = base.unit().orElse(Math.toRadians(1));
@@ -164,10 +173,7 @@ final class WktSystem {
     StringBuilder text = new StringBuilder("+proj=" + adapt(method, values));
     values.forEach(
         (key, value) -> text.append(" +").append(key).append('=').append(Names.number(value)));
-    return text
-        + " +to_meter="
-        + metres
-        + (Epsg.bare(named).endsWith("southorientated") ? " +axis=wsu" : "");
+    return text + " +to_meter=" + metres + (southWest ? " +axis=wsu" : "");
   }
 
   /** Gives the parameters the names that PROJ has for them in a method, and returns that. */

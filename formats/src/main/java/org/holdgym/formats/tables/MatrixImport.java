@@ -9,11 +9,11 @@ import org.holdgym.formats.FilePart;
 import org.holdgym.formats.Listing;
 import org.holdgym.formats.Notes;
 import org.holdgym.formats.Texts;
+import org.holdgym.formats.gis.GeoFile;
 import org.holdgym.formats.matrices.Period;
 import org.holdgym.formats.matrices.Tally;
 import org.holdgym.formats.matrices.TazFile;
 import org.holdgym.formats.sheets.Sheet;
-import org.holdgym.formats.zones.GeoJson;
 import org.holdgym.formats.zones.ZoneFile;
 import org.holdgym.formats.zones.ZoneIds;
 import org.holdgym.io.Names;
@@ -154,8 +154,8 @@ final class MatrixImport {
       return new TazFile(List.of(source.file())).zones(used, network, spec.source(), notes);
     }
     ZoneFile file;
-    if (GeoJson.isGeoJson(source.file())) {
-      file = GeoJson.read(source, texts);
+    if (GeoFile.is(source.file())) {
+      file = ZoneFile.of(GeoFile.read(source, texts));
     } else {
       Sheet sheet = Kind.ZONES.in(source, texts);
       file =
