@@ -100,6 +100,13 @@ public record NetworkMap(
         }
       }
     }
+    // A zone names one direction of a street for both.
+    for (int[] street : network.streets()) {
+      int zone = IntStream.of(street).map(link -> zoneOfLink[link]).max().orElse(0);
+      IntStream.of(street)
+          .filter(link -> zoneOfLink[link] == 0)
+          .forEach(link -> zoneOfLink[link] = zone);
+    }
     int[] signalLinks =
         network.allSignals().stream()
             .flatMapToInt(signal -> IntStream.of(signal.movements()).map(network::fromLink))

@@ -39,8 +39,10 @@ class ImportPane extends Pane {
     const named = this.zones.filter((zone) => zone.links > 0 && camera.shows(zone));
     Object.assign(pen, { font: "bold 13px sans-serif", textAlign: "center", fillStyle: "#1d2733", strokeStyle: "#fff", lineWidth: 3 });
     for (const { name, x, y } of named.length > MOST_ZONE_NAMES ? [] : named) {
-      pen.strokeText(name, ...camera.toPixels(x, y));
-      pen.fillText(name, ...camera.toPixels(x, y));
+      // A little to the side, so as not to hide a signal in the zone's middle.
+      const [px, py] = camera.toPixels(x, y);
+      pen.strokeText(name, px + 14, py - 10);
+      pen.fillText(name, px + 14, py - 10);
     }
   }
 }
