@@ -45,6 +45,15 @@ class CoordinateSystemTest {
   }
 
   @Test
+  void gradsAreNotTakenForDegrees() {
+    String text =
+        "GEOGCS['NTF',DATUM['NTF',SPHEROID['Clarke',6378249.2,293.466]],UNIT['Grad',0.0157079633]]";
+    for (String crs : new String[] {"EPSG:4807", text.replace('\'', '"')}) {
+      assertThatThrownBy(() -> CoordinateSystem.of(crs, "file")).hasMessageContaining("in grads");
+    }
+  }
+
+  @Test
   void gridsThatCountWestwardAreRefused() {
     assertThatThrownBy(() -> CoordinateSystem.of("EPSG:8045", "file"))
         .isInstanceOf(InputException.class)

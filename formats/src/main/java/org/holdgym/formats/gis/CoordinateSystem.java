@@ -17,6 +17,10 @@ import org.locationtech.proj4j.proj.PolyconicProjection;
 final class CoordinateSystem {
   static final String DEGREES = "+proj=longlat +datum=WGS84";
   static final String WEB_MERCATOR = "+proj=merc +a=6378137 +b=6378137 +units=m";
+  static final String NOT_DEGREES = "longitude and latitude are read in degrees only, not in grads";
+
+  /** The table of codes does not give the unit of these. */
+  private static final Pattern IN_GRADS = Pattern.compile("(?s)(.*\\D)?(4807|481[016]|4821|4901)");
 
   private static final Pattern WGS_84 =
       Pattern.compile("(?is).*(CRS[:/]?84|WGS ?84)|(.*\\D)?(4326|4979)");
@@ -55,6 +59,9 @@ final class CoordinateSystem {
       }
       if (crs.startsWith("+proj=")) {
         return new CoordinateSystem(crs);
+      }
+      if (IN_GRADS.matcher(crs).matches()) {
+        throw new InputException(NOT_DEGREES);
       }
       return new CoordinateSystem(
           WGS_84.matcher(crs).matches() ? DEGREES : Epsg.parameters(crs).orElseThrow());

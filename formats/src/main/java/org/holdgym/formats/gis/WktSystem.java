@@ -22,6 +22,7 @@ import org.holdgym.io.Names;
 final class WktSystem {
   private static final Pattern TOKEN =
       Pattern.compile("\"([^\"]*+)\"|(\\w++)\\s*+[\\[(]|[\\])]|[^\\s,\"\\[\\]()]++");
+  private static final double DEGREE = Math.toRadians(1);
   private static final int DEEPEST = 16;
   private static final int LONGEST = 1 << 16;
 
@@ -97,6 +98,11 @@ final class WktSystem {
     Node root = parse(text);
     Optional<Node> projected = root.all("PROJCS|PROJCRS").findFirst();
     Node base = projected.orElse(root).first("GEOGCS|(BASE)?GEO[GD]CRS");
+    double radians =
+        base.unit().or(() -> base.own("AXIS").findFirst().flatMap(Node::unit)).orElse(DEGREE);
+    if (projected.isEmpty() && Math.abs(radians / DEGREE - 1) > 1e-6) {
+      throw new InputException(CoordinateSystem.NOT_DEGREES);
+    }
     Optional<String> known = byCode(projected.orElse(base));
     if (known.isPresent()) {
       return known.get();
@@ -151,7 +157,7 @@ final class WktSystem {
       throw new InputException("an axis that points west is not read in " + Names.quote(named));
     }
     double metres = system.unit().or(() -> system.first("AXIS").unit()).orElseThrow();
-    double radians = base.unit().orElse(Math.toRadians(1));
+    double radians = base.unit().orElse(DEGREE);
     Map<String, Double> values = new TreeMap<>();
     system
         .all("PARAMETER")
