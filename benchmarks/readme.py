@@ -27,5 +27,10 @@ def outputs() -> None:
         publish_output("first-run", shown(folder, "compare --policy qmp-h --policy tuned-route"))
         read = shown(folder, "import examples/town/town.osm", "Read ")
         scores = ("policy ", "fixed ", "spillback-mp ", "spillback-mp+route   ", "Holding ")
-        compared = shown(folder, f"compare scenario.json {TOWN_POLICIES}", *scores)
+        peak = f"compare scenario.json {TOWN_POLICIES}"
+        compared = [
+            line
+            for command in (peak, f"{peak} --set demand.scale=1.25")
+            for line in shown(folder, command, *scores, "It is unclear")
+        ]
         publish_output("town", [*read, *compared])

@@ -22,11 +22,11 @@ def imported(*arguments):
     return json.loads(Path("scenario.json").read_text(encoding="utf-8"))
 
 
-def test_the_example_town_jams_and_gains_from_holding():
+def test_the_example_town_jams_and_gains_from_holding_beyond_its_capacity():
     town = imported(TOWN)
     assert town["demand"]["synthetic"]
     assert len(town["parking"]["lots"]) == 26
-    table = holdgym.compare(POLICIES, "scenario.json", seeds=range(1, 21))
+    table = holdgym.compare(POLICIES, "scenario.json", seeds=range(1, 21), demand={"scale": 1.25})
     fixed, signals, holding = table["mean_trip_time_s"]
     light = command_line("run", "scenario.json", "--policy=fixed", settings={"demand.scale": 0.1})
     assert fixed > 2 * light["mean_trip_time_s"]

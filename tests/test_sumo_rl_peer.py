@@ -23,7 +23,8 @@ CASES = {
         {"begin_time": 57600, "num_seconds": 400, "delta_time": 4, "yellow_time": 3}
         | {"min_green": 9, "waiting_time_memory": 30},
     ),
-    "cologne1": ("cologne1", "cologne1", {"begin_time": 25200, "num_seconds": 600, "fixed_ts": 1}),
+    # After 500 s, two runs of SUMO itself differ here on the same seed.
+    "cologne1": ("cologne1", "cologne1", {"begin_time": 25200, "num_seconds": 400, "fixed_ts": 1}),
 }
 
 
